@@ -1,0 +1,26 @@
+r"""
+Gelfand-Tsetlin patterns as a crystal of SageMath
+
+EXAMPLES::
+
+    sage: from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns
+    sage: B = CrystalOfGelfandTsetlinPatterns(['A', 2], shape=[3, 1])
+    sage: B([[3, 1, 0], [3, 1], [2]]).f(2)
+    [[3, 1, 0], [2, 1], [2]]
+"""
+
+from . import _bootstrap  # noqa: F401
+
+# isort: split
+from .compare import compare_crystals
+from .crystal import CrystalOfGelfandTsetlinPatterns
+from .size_limits import limits
+from .theorem import sweep
+
+__version__ = "0.1.0"
+
+# The name that the class would have in Sage's catalogue ``crystals``. It is not
+# in __all__, since a star import would hide Sage's class of the same name.
+GelfandTsetlinPatterns = CrystalOfGelfandTsetlinPatterns
+
+__all__ = ["CrystalOfGelfandTsetlinPatterns", "compare_crystals", "limits", "sweep"]

@@ -1,0 +1,121 @@
+r"""
+The command line: ``python -m sage_gtcrystal``
+"""
+
+from __future__ import annotations
+
+import argparse
+import multiprocessing
+import re
+import signal
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from typing import Any, NoReturn
+
+from . import CrystalOfGelfandTsetlinPatterns, sweep
+from .arguments import at_least, show
+
+_FORMATS = (".png", ".svg", ".pdf")
+
+
+class _Parser(argparse.ArgumentParser):
+    """A parser that leaves the reporting of errors to :func:`main`."""
+
+    def error(self, message: str) -> NoReturn:
+        raise ValueError(message)
+
+
+def _parser() -> _Parser:
+    parser = _Parser(
+        prog="python -m sage_gtcrystal",
+        description="Compare the crystal of Gelfand-Tsetlin patterns with Sage's tableaux.",
+        epilog="Exit status: 0 if the crystals agree, 1 if they differ, 2 on bad input.",
+        allow_abbrev=False,
+    )
+    add = parser.add_argument
+    add("top_row", nargs="*", metavar="ENTRY", help="the top row: 3 1 0, 3,1,0 or [3,1,0]")
+    add("--figure", type=Path, metavar="FILE", help="draw both graphs in a .png, .svg or .pdf file")
+    add(
+        "--sweep",
+        type=int,
+        nargs=2,
+        metavar=("ROWS", "BOXES"),
+        help="check every shape up to these bounds, in place of one top row",
+    )
+    add("--jobs", type=int, metavar="N", help="processes for --sweep (default: 1)")
+    return parser
+
+
+def _top_row(words: list[str]) -> list[int]:
+    """Read integers between spaces or commas, in one pair of brackets or none."""
+    text = " ".join(words).strip()
+    if text[:1] + text[-1:] in ("[]", "()"):
+        text = text[1:-1].strip()
+    if not text:
+        raise ValueError("give a top row such as 3 1 0, or --sweep ROWS BOXES")
+    entries = re.split(r"\s*,\s*|\s+", text.removesuffix(",").rstrip())
+    for j, entry in enumerate(entries, start=1):
+        if not re.fullmatch(r"[+-]?[0-9]+", entry):
+            raise ValueError(f"entry {j} of the top row must be an integer, not {show(entry)}")
+    return list(map(int, entries))
+
+
+def _compare(words: list[str], figure: Path | None) -> bool:
+    crystal: Any = CrystalOfGelfandTsetlinPatterns(top_row=_top_row(words))  # type: ignore[call-arg]
+    if figure is not None:
+        if figure.suffix.lower() not in _FORMATS:
+            raise ValueError(f"the figure must end in {', '.join(_FORMATS)}, unlike {figure}")
+        crystal.plot_comparison().save(str(figure))
+    result = crystal.compare_with_tableaux(progress=sys.stderr.isatty())
+    print(crystal, crystal.tableaux_isomorphism().codomain(), result, sep="\n")
+    if figure is not None:
+        print(f"Figure: {figure.resolve()}")
+    return bool(result)
+
+
+def _ignore_interrupts() -> None:
+    """Leave Ctrl-C to the main process, which ends the workers."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+def _sweep(rows: int, boxes: int, jobs: int) -> bool:
+    progress = sys.stderr.isatty()
+    if at_least(1, jobs, "--jobs") == 1:
+        result = sweep(rows, boxes, progress=progress)
+    else:
+        with ProcessPoolExecutor(jobs, initializer=_ignore_interrupts) as executor:
+            try:
+                result = sweep(rows, boxes, executor, progress)
+            except KeyboardInterrupt:
+                for worker in multiprocessing.active_children():
+                    worker.kill()
+                raise
+    print(result)
+    return bool(result)
+
+
+def main(argv: list[str] | None = None) -> int:
+    """Run the command line and return its exit status."""
+    try:
+        options = _parser().parse_args(argv)
+        if options.sweep is None:
+            if options.jobs is not None:
+                raise ValueError("--jobs goes with --sweep")
+            agreed = _compare(options.top_row, options.figure)
+        elif options.top_row or options.figure:
+            raise ValueError("--sweep takes neither a top row nor --figure")
+        else:
+            rows, boxes = options.sweep
+            agreed = _sweep(rows, boxes, 1 if options.jobs is None else options.jobs)
+    except (ValueError, TypeError, OSError, ImportError) as error:
+        print("sage_gtcrystal: error:", *str(error).split(), file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print("sage_gtcrystal: interrupted", file=sys.stderr)
+        return 130
+    return 0 if agreed else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,116 @@
+r"""
+The Kirillov-Reshetikhin crystal on the patterns of a rectangular shape
+"""
+
+from __future__ import annotations
+
+from operator import methodcaller
+from typing import Any
+
+from sage.categories.loop_crystals import KirillovReshetikhinCrystals
+from sage.combinat.crystals.affine import AffineCrystalFromClassicalAndPromotion
+from sage.combinat.root_system.cartan_type import CartanType
+from sage.rings.integer import Integer
+from sage.structure.element import parent
+
+
+class KirillovReshetikhinPatterns(AffineCrystalFromClassicalAndPromotion):
+    r"""
+    The affine crystal `B^{r,s}` on patterns: `f_0` is `f_1` conjugated by promotion.
+
+    Get one from :meth:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns.kirillov_reshetikhin`.
+    An element's ``lift()`` is the classical pattern.
+
+    EXAMPLES::
+
+        sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
+        sage: K([[2, 0, 0], [0, 0], [0]]).f(0).lift().to_tableau()
+        [[1, 3]]
+
+    TESTS::
+
+        sage: TestSuite(K).run()
+    """
+
+    def __init__(self, cartan_type: Any, classical: Any) -> None:
+        there, back = methodcaller("promotion"), methodcaller("promotion_inverse")
+        super().__init__(cartan_type, classical, there, back, 1, KirillovReshetikhinCrystals())
+
+    def _repr_(self) -> str:
+        return (
+            f"Kirillov-Reshetikhin crystal of Gelfand-Tsetlin patterns of type "
+            f"{self.cartan_type()} with (r,s)=({self.r()},{self.s()})"
+        )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("kirillov_reshetikhin"), (self.classical_crystal,)
+
+    def __contains__(self, x: Any) -> bool:
+        return parent(x) is self
+
+    def __len__(self) -> int:
+        return len(self.classical_crystal)
+
+    def r(self) -> Integer:
+        r"""
+        Return the height of the rectangle.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(4, [5, 5]).kirillov_reshetikhin().r()
+            2
+        """
+        return Integer(self.classical_crystal.top_row().index(0))
+
+    def s(self) -> Integer:
+        r"""
+        Return the width of the rectangle.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(4, [5, 5]).kirillov_reshetikhin().s()
+            5
+        """
+        return self.classical_crystal.top_row()[0]
+
+    def classical_decomposition(self) -> Any:
+        r"""
+        Return the crystal without its arrows of colour 0.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(4, [5, 5])
+            sage: B.kirillov_reshetikhin().classical_decomposition() is B
+            True
+        """
+        return self.classical_crystal
+
+    def classically_highest_weight_vectors(self) -> tuple[Any, ...]:
+        r"""
+        Return the one element that no `e_i` with `i \neq 0` raises.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(2, [10^9]).kirillov_reshetikhin()
+            sage: K.classically_highest_weight_vectors()
+            ([[1000000000, 0], [1000000000]],)
+        """
+        return tuple(self.module_generators)
+
+    class Element(AffineCrystalFromClassicalAndPromotion.Element):
+        """A pattern with the operators of colour 0 added."""
+
+        def __reduce__(self) -> tuple[Any, ...]:
+            return self.parent(), (self.value,)
+
+
+def kirillov_reshetikhin(classical: Any) -> KirillovReshetikhinPatterns:
+    """Return the affine crystal on a crystal of patterns, if the shape is a rectangle."""
+    top = classical.top_row()
+    if len(set(top)) != 2 or top[-1] != 0:
+        hint = f"; shift it to {[x - top[-1] for x in top]}" if len(set(top)) == 2 else ""
+        raise ValueError(
+            f"a Kirillov-Reshetikhin crystal needs a rectangular shape, with a top row "
+            f"[s, ..., s, 0, ..., 0] that has both s > 0 and 0, not {list(top)}{hint}"
+        )
+    return KirillovReshetikhinPatterns(CartanType(["A", len(top) - 1, 1]), classical)

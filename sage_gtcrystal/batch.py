@@ -1,0 +1,186 @@
+r"""
+Many patterns of one crystal as a NumPy array
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator
+from operator import methodcaller
+from typing import Any
+
+import numpy as np
+from sage.structure.sage_object import SageObject
+
+from . import arguments, arrays
+from .arrays import Array
+from .patterns import Row
+from .patterns.polytope import row_start
+from .size_limits import require_memory
+
+
+def require_batch(top: Row, count: int) -> None:
+    """Refuse a batch of ``count`` patterns if it would not fit."""
+    kind = arrays.entry_type(top)
+    size = kind.itemsize
+    if kind.hasobject:
+        size += sys.getsizeof(max(top, key=abs))
+    require_memory(
+        count,
+        size * row_start(len(top), 0),
+        "a batch of {} patterns",
+        "stream smaller ones with batches(size)",
+    )
+
+
+class PatternBatch(SageObject):
+    r"""
+    Patterns of one crystal, with the operators applied to all of them at once.
+
+    Get one from :meth:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns.batch`.
+    A batch never changes. An integer index gives an element of the crystal; a
+    slice, a boolean mask or an array of indices gives a batch.
+
+    EXAMPLES::
+
+        sage: B = CrystalOfGelfandTsetlinPatterns(3, [3, 1])
+        sage: batch = B.batch(); batch
+        Batch of 15 Gelfand-Tsetlin patterns with top row [3, 1, 0]
+        sage: batch[1]
+        [[3, 1, 0], [3, 1], [2]]
+        sage: list(batch[batch.phi(1) == 3])
+        [[[3, 1, 0], [3, 0], [3]]]
+    """
+
+    def __init__(self, crystal: Any, array: Array, ranks: tuple[int, int] | None = None) -> None:
+        self._crystal = crystal
+        self._n = len(crystal._top)
+        self._array = array
+        self._ranks = ranks
+        array.flags.writeable = False
+
+    @property
+    def array(self) -> Array:
+        r"""
+        The read-only array with one line per pattern: its rows, top to bottom.
+
+        The type is the narrowest in which no diamond sum can overflow, and
+        ``object`` (Python integers) beyond 64 bits. Widen it with ``astype``
+        before arithmetic of your own.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [1]).batch().array
+            array([[1, 0, 0, 1, 0, 1],
+                   [1, 0, 0, 1, 0, 0],
+                   [1, 0, 0, 0, 0, 0]], dtype=int8)
+        """
+        return self._array.view()
+
+    def _repr_(self) -> str:
+        top = list(self._crystal.top_row())
+        return f"Batch of {len(self)} Gelfand-Tsetlin patterns with top row {top}"
+
+    def __len__(self) -> int:
+        return len(self._array)
+
+    def __iter__(self) -> Iterator[Any]:
+        return (self._crystal._wrap(arrays.to_rows(line, self._n)) for line in self._array)
+
+    def __getitem__(self, key: Any) -> Any:
+        if isinstance(key, slice):
+            return PatternBatch(self._crystal, self._array[key])
+        if isinstance(key, (list, np.ndarray)) and np.ndim(key) == 1:
+            return PatternBatch(self._crystal, np.asfortranarray(self._array[key]))
+        k = arguments.integer(key, "an index into a batch")
+        if not -len(self) <= k < len(self):
+            raise IndexError(f"there is no pattern {arguments.show(k)} in a batch of {len(self)}")
+        return self._crystal._wrap(arrays.to_rows(self._array[k], self._n))
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, PatternBatch)
+            and self._crystal is other._crystal
+            and np.array_equal(self._array, other._array)
+        )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if self._ranks is not None:
+            return methodcaller("batch", *self._ranks), (self._crystal,)
+        # NumPy's own pickles do not pass from version 2 to version 1.
+        kind = self._array.dtype
+        data = self._array.T.tolist() if kind.hasobject else self._array.tobytes(order="F")
+        return unpickle_batch, (self._crystal, kind.str, data)
+
+    def _apply(self, i: Any, lowering: bool) -> tuple[PatternBatch, Array]:
+        colour = arguments.colour(i, self._n)
+        array, mask = arrays.apply_operator(self._array, self._n, colour, lowering)
+        return PatternBatch(self._crystal, array), mask
+
+    def f(self, i: Any) -> tuple[PatternBatch, Array]:
+        r"""
+        Return the batch after `f_i`, and the mask of the lines where it is defined.
+
+        The other lines are unchanged.
+
+        EXAMPLES::
+
+            sage: lowered, defined = CrystalOfGelfandTsetlinPatterns(2, [2]).batch().f(1)
+            sage: list(lowered), defined.tolist()
+            ([[[2, 0], [1]], [[2, 0], [0]], [[2, 0], [0]]], [True, True, False])
+        """
+        return self._apply(i, lowering=True)
+
+    def e(self, i: Any) -> tuple[PatternBatch, Array]:
+        r"""
+        Return the batch after `e_i`, and the mask of the lines where it is defined.
+
+        The other lines are unchanged.
+
+        EXAMPLES::
+
+            sage: raised, defined = CrystalOfGelfandTsetlinPatterns(2, [2]).batch().e(1)
+            sage: list(raised[defined])
+            [[[2, 0], [2]], [[2, 0], [1]]]
+        """
+        return self._apply(i, lowering=False)
+
+    def phi(self, i: Any) -> Array:
+        r"""
+        Return `\varphi_i` of every pattern.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [3]).batch().phi(1)
+            array([3, 2, 1, 0], dtype=int8)
+        """
+        return arrays.string_lengths(self._array, self._n, arguments.colour(i, self._n), True)
+
+    def epsilon(self, i: Any) -> Array:
+        r"""
+        Return `\varepsilon_i` of every pattern.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [3]).batch().epsilon(1)
+            array([0, 1, 2, 3], dtype=int8)
+        """
+        return arrays.string_lengths(self._array, self._n, arguments.colour(i, self._n), False)
+
+    def weights(self) -> Array:
+        r"""
+        Return the weights, one line of `n` coordinates for each pattern.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [1, -1]).batch().weights().tolist()
+            [[1, -1], [0, 0], [-1, 1]]
+        """
+        return arrays.weights(self._array, self._n)
+
+
+def unpickle_batch(crystal: Any, kind: str, columns: Any) -> PatternBatch:
+    """Rebuild a stored batch from its columns. Pickles name this function: keep it here."""
+    read = np.array if np.dtype(kind).hasobject else np.frombuffer
+    array = read(columns, dtype=kind).reshape(row_start(len(crystal._top), 0), -1).T
+    return PatternBatch(crystal, array.astype(arrays.entry_type(crystal._top), copy=False))

@@ -1,0 +1,59 @@
+r"""
+Scenes as TikZ code that loads no library
+"""
+
+from __future__ import annotations
+
+import re
+
+from .scene import Arrow, Colour, Disc, Point, Scene, Shape, Text, centred, extent
+
+_LARGEST = 7000.0  # points; TeX's dimensions end at 16,383 and PDF pages at 14,400
+_PLAIN_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_SYMBOLS = str.maketrans({"−": "-", "λ": r"\lambda", "∅": r"\emptyset"})
+
+
+def _formula(string: str) -> str:
+    """Translate a formula of a scene, which holds numbers and never a user's text."""
+    string = re.sub("[₀-₉]+", lambda match: f"_{{{match[0].translate(_PLAIN_DIGITS)}}}", string)
+    return f"${string.translate(_SYMBOLS)}$"
+
+
+def to_tikz(scene: Scene) -> str:
+    """Return a ``tikzpicture`` of a scene, shrunk only if TeX could not hold it."""
+    scale = min(1.0, _LARGEST / max(extent(scene)))
+    colours: dict[Colour, str] = {}
+
+    def colour(rgb: Colour) -> str:
+        return colours.setdefault(rgb, f"gtcolour{len(colours)}")
+
+    def at(point: Point) -> str:
+        return f"({point[0] * scale:.2f},{point[1] * scale:.2f})"
+
+    def command(shape: Shape) -> str:
+        if isinstance(shape, Text):
+            body = shape.string if shape.prose else _formula(shape.string)
+            size = scale * shape.size / 10
+            style = "" if size == 1 else f"[scale={size:.4f}]"
+            return f"\\node{style} at {at(shape.points[0])} {{{body}}};"
+        if isinstance(shape, Arrow):
+            style = f"->,{colour(shape.colour)},line width={0.7 * scale:.3f}pt"
+            return f"\\draw[{style}] {' -- '.join(map(at, shape.points))};"
+        style = f"fill={colour(shape.fill)},draw={colour(shape.outline)}"
+        if isinstance(shape, Disc):
+            return f"\\path[{style}] {at(shape.points[0])} circle ({shape.radius * scale:.2f});"
+        return f"\\path[{style}] {' -- '.join(map(at, shape.points))} -- cycle;"
+
+    commands = list(map(command, centred(scene)))
+    return "\n".join(
+        [
+            f"\\begin{{tikzpicture}}[x=1pt,y=1pt,>=stealth,line width={0.4 * scale:.3f}pt,",
+            r"  inner sep=0pt,font=\fontsize{10}{12}\selectfont]",
+            *(
+                f"\\definecolor{{{name}}}{{rgb}}{{{r},{g},{b}}}"
+                for (r, g, b), name in colours.items()
+            ),
+            *commands,
+            r"\end{tikzpicture}",
+        ]
+    )

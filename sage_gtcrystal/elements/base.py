@@ -1,0 +1,91 @@
+r"""
+A pattern as an immutable value: its rows, equality, printing and pickling
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.rings.integer import Integer
+from sage.structure.element import Element
+from sage.structure.richcmp import richcmp
+from sage.typeset.ascii_art import AsciiArt
+from sage.typeset.unicode_art import UnicodeArt
+
+from .. import typesetting
+from ..patterns import Rows
+
+_initialise = Element.__init__
+
+
+class PatternBase(Element):
+    """The rows of a pattern, which the parent has checked."""
+
+    _hash: int | None = None
+
+    def __init__(self, parent: Any, rows: Rows) -> None:
+        _initialise(self, parent)
+        self._rows = rows
+
+    def _with(self, rows: Rows) -> Any:
+        """Return the element of the same crystal with other rows."""
+        return type(self)(self.parent(), rows)
+
+    def __hash__(self) -> int:
+        value = self._hash
+        if value is None:
+            value = self._hash = hash(self._rows)
+        return value
+
+    def _richcmp_(self, other: PatternBase, op: int) -> bool:
+        return richcmp(self._rows, other._rows, op)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.parent(), (self._rows,)
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __iter__(self) -> Iterator[list[Integer]]:
+        return (list(map(Integer, row)) for row in self._rows)
+
+    def __getitem__(self, key: Any) -> list[Any]:
+        if isinstance(key, slice):
+            return [list(map(Integer, row)) for row in self._rows[key]]
+        return list(map(Integer, self._rows[key]))
+
+    def _repr_(self) -> str:
+        return typesetting.as_list(self._rows)
+
+    def _repr_diagram(self) -> str:
+        return "\n".join(typesetting.triangle(self._rows))
+
+    def _ascii_art_(self) -> Any:
+        return AsciiArt(typesetting.triangle(self._rows))
+
+    def _unicode_art_(self) -> Any:
+        return UnicodeArt(typesetting.triangle(self._rows))
+
+    def _latex_(self) -> str:
+        return typesetting.latex_triangle(self._rows)
+
+    def pp(self) -> None:
+        r"""
+        Print the pattern as a triangle, as ``ascii_art`` and ``latex`` also set it.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])[1]
+            sage: b.pp()
+              3     1     0
+                 3     1
+                    2
+            sage: latex(b)
+            \begin{array}{ccccc}
+            3 & & 1 & & 0 \\
+            & 3 & & 1 & \\
+            & & 2 & &
+            \end{array}
+        """
+        print(self._repr_diagram())

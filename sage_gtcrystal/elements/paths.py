@@ -1,0 +1,132 @@
+r"""
+The way from a pattern to the highest or lowest one
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.rings.integer import Integer
+
+from .. import arguments
+from ..patterns import Rows, operators, paths, strings
+from ..size_limits import require_memory
+from .base import PatternBase
+
+
+class PathMethods(PatternBase):
+    """Replacements for the methods of Sage's categories that take one step at a time."""
+
+    def _extreme(self, colours: list[int], upwards: bool) -> Rows:
+        """Return the end of the way, provided that a path to it fits in memory."""
+        end, distance = paths.extreme(self._rows, colours, upwards)
+        way_round = "use string_parameters() for the path in powers"
+        require_memory(distance, 16, "a path of {} arrows", way_round)
+        return end
+
+    def _path(self, index_set: Any, upwards: bool) -> list[Any]:
+        colours = arguments.colours(index_set, len(self))
+        end = self._extreme(colours, upwards)
+        if colours == list(range(1, len(self))):
+            runs = paths.runs_up(self._rows) if upwards else paths.runs_down(self._rows)
+        else:
+            step = operators.raise_ if upwards else operators.lower
+            runs = [(paths.greedy_path(self._rows, colours, step), 1)]
+        letters = list(map(Integer, range(len(self))))
+        path: list[Integer] = []
+        for run, repeats in runs:
+            path += [letters[i] for i in run] * repeats
+        return [self._with(end), path]
+
+    def to_highest_weight(self, index_set: Any = None) -> list[Any]:
+        r"""
+        Return the highest weight element above this one, and the colours that lead there.
+
+        The path is the one that Sage finds in any crystal: each step takes the
+        first colour of ``index_set`` (default: all colours) that applies.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])([[3, 1, 0], [2, 0], [1]])
+            sage: b.to_highest_weight()
+            [[[3, 1, 0], [3, 1], [3]], [1, 2, 2, 1]]
+            sage: b.to_highest_weight([1])
+            [[[3, 1, 0], [2, 0], [2]], [1]]
+
+        Long paths are no trouble::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(5, [400, 300, 200, 100]).last()
+            sage: len(b.to_highest_weight()[1])
+            2000
+        """
+        return self._path(index_set, upwards=True)
+
+    def to_lowest_weight(self, index_set: Any = None) -> list[Any]:
+        r"""
+        Return the lowest weight element below this one, and the colours that lead there.
+
+        See :meth:`to_highest_weight` for the choice of path.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])([[3, 1, 0], [2, 0], [1]])
+            sage: low, path = b.to_lowest_weight(); low, path
+            ([[3, 1, 0], [1, 0], [0]], [1, 2])
+            sage: b.f_string(path) == low
+            True
+        """
+        return self._path(index_set, upwards=False)
+
+    def all_paths_to_highest_weight(self, index_set: Any = None) -> Iterator[list[Integer]]:
+        r"""
+        Iterate over all lists of colours that raise this element to a highest weight.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [2, 1]).last()
+            sage: list(b.all_paths_to_highest_weight())
+            [[1, 2, 2, 1], [2, 1, 1, 2]]
+        """
+        colours = arguments.colours(index_set, len(self))
+        self._extreme(colours, upwards=True)
+        return (list(map(Integer, path)) for path in paths.all_paths_up(self._rows, colours))
+
+    def string_datum(self) -> list[Integer]:
+        r"""
+        Return the string parameters for the word `(1, 2,1, 3,2,1, \ldots)`, in closed form.
+
+        They are `d_{i,j} = \sum_{m=1}^{j-i} (\lambda^{(j)}_m - \lambda^{(j-1)}_m)`,
+        listed for `j = 2, \ldots, n` and within that for `i = 1, \ldots, j - 1`.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])([[3, 1, 0], [2, 0], [1]])
+            sage: b.string_datum(), b.string_parameters([1, 2, 1])
+            ([1, 2, 1], [1, 2, 1])
+        """
+        return list(map(Integer, strings.string_datum(self._rows)))
+
+    def string_parameters(self, word: Any = None) -> list[Integer]:
+        r"""
+        Return how often each colour of ``word``, in turn, can raise this element.
+
+        INPUT:
+
+        - ``word`` -- a reduced word (default: that of the long element in
+          Sage's Weyl group, `(1, \ldots, n-1, \ldots, 1,2, 1)`)
+
+        .. SEEALSO::
+
+            :meth:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns.from_string_parameters`
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3*10^9, 10^9]).last()
+            sage: b.string_parameters()
+            [1000000000, 3000000000, 2000000000]
+            sage: b.string_parameters([2, 1, 2])
+            [2000000000, 3000000000, 1000000000]
+        """
+        letters = arguments.reduced_word(word, len(self._rows))
+        return list(map(Integer, strings.climb(self._rows, letters)[1]))

@@ -1,0 +1,94 @@
+r"""
+The symmetries of patterns
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import arguments
+from ..patterns import symmetries
+from .base import PatternBase
+
+
+class SymmetryMethods(PatternBase):
+    """Products of Bender-Knuth moves, none of which depends on the size of the entries."""
+
+    def bender_knuth_involution(self, i: Any) -> Any:
+        r"""
+        Reflect each entry of row `i` within the interval that its neighbours allow.
+
+        This swaps coordinates `i` and `i + 1` of the weight.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [5, 2])([[5, 2, 0], [4, 2], [3]])
+            sage: c = b.bender_knuth_involution(2); c
+            [[5, 2, 0], [4, 0], [3]]
+            sage: b.weight(), c.weight()
+            ((3, 3, 1), (3, 1, 3))
+        """
+        return self._with(symmetries.bender_knuth(self._rows, [arguments.colour(i, len(self))]))
+
+    def lusztig_involution(self) -> Any:
+        r"""
+        Return the image under the Lusztig involution, Schützenberger's on tableaux.
+
+        It turns the crystal upside down and exchanges the colours `i` and `n - i`.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])([[3, 1, 0], [3, 1], [2]])
+            sage: b.lusztig_involution()
+            [[3, 1, 0], [2, 0], [0]]
+            sage: b.f(1).lusztig_involution() == b.lusztig_involution().e(2)
+            True
+        """
+        return self._with(symmetries.evacuation(self._rows, len(self._rows)))
+
+    def promotion(self) -> Any:
+        r"""
+        Return the promotion, which rotates the weight one place to the right.
+
+        On tableaux this is ``promotion(n - 1)``.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])(Tableau([[1, 1, 3], [2]]))
+            sage: b.promotion().to_tableau()
+            [[1, 2, 2], [3]]
+        """
+        return self._with(symmetries.promotion(self._rows))
+
+    def promotion_inverse(self) -> Any:
+        r"""
+        Return the element whose :meth:`promotion` is this one.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])(Tableau([[1, 2, 2], [3]]))
+            sage: b.promotion_inverse().to_tableau()
+            [[1, 1, 3], [2]]
+        """
+        return self._with(symmetries.promotion_inverse(self._rows))
+
+    def cactus(self, p: Any, q: Any) -> Any:
+        r"""
+        Apply the Lusztig involution of the subcrystal with the colours `p, \ldots, q - 1`.
+
+        For `1 \leq p < q \leq n` these involutions generate an action of the
+        cactus group. Each reverses coordinates `p` to `q` of the weight.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(4, [6, 3, 1]).first()
+            sage: b.cactus(2, 4).weight()
+            (6, 0, 1, 3)
+            sage: b.cactus(1, 4) == b.lusztig_involution(), b.cactus(2, 3) == b.s(2)
+            (True, True)
+        """
+        p, q = arguments.integer(p, "p"), arguments.integer(q, "q")
+        if not 1 <= p < q <= len(self):
+            given = f"p = {arguments.show(p)} and q = {arguments.show(q)}"
+            raise ValueError(f"the interval must have 1 <= p < q <= {len(self)}, not {given}")
+        return self._with(symmetries.cactus(self._rows, p, q))

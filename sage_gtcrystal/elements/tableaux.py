@@ -1,0 +1,103 @@
+r"""
+The tableau side of a pattern
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.gelfand_tsetlin_patterns import GelfandTsetlinPattern
+from sage.combinat.partition import Partition
+from sage.combinat.tableau import SemistandardTableau
+from sage.rings.integer import Integer
+
+from .. import arguments, conversion
+from ..bracketing import Bracketing
+from ..patterns import tableaux
+from .base import PatternBase
+
+
+class TableauMethods(PatternBase):
+    """Methods whose results are Sage's own objects, or as large as a tableau."""
+
+    def to_tableau(self) -> Any:
+        r"""
+        Return the semistandard tableau whose letters up to `i` fill the shape in row `i`.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [3, 1])
+            sage: B([[3, 1, 0], [2, 1], [2]]).to_tableau()
+            [[1, 1, 3], [2]]
+
+        A pattern with negative entries has none::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [1, 0, -1])[0].to_tableau()
+            Traceback (most recent call last):
+            ...
+            ValueError: there is no tableau for the top row [1, 0, -1], which has
+            negative entries; a shift of every entry by 1 gives the top row [2, 1, 0]
+        """
+        conversion.require_tableau(self._rows[0])
+        letters = list(map(Integer, range(len(self) + 1)))
+        lines = tableaux.to_tableau(self._rows)
+        return SemistandardTableau([[letters[x] for x in line] for line in lines])
+
+    def to_pattern(self) -> Any:
+        r"""
+        Return the same rows as a :class:`GelfandTsetlinPattern` of Sage.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])([[3, 1, 0], [2, 1], [2]])
+            sage: b.to_pattern().row_sums()
+            [4, 3, 2]
+        """
+        return GelfandTsetlinPattern(list(self))
+
+    def shape(self) -> Any:
+        r"""
+        Return the shape of the tableau: the top row as a partition.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(top_row=[3, 1, 0]).last().shape()
+            [3, 1]
+        """
+        conversion.require_partition(self._rows[0])
+        return Partition(self[0])
+
+    def _word(self) -> list[int]:
+        conversion.require_tableau(self._rows[0])
+        return tableaux.far_eastern_word(self._rows)
+
+    def far_eastern_word(self) -> list[Integer]:
+        r"""
+        Return the letters of the tableau, by columns from the right, each from the top.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(4, [5, 2, 2])
+            sage: B(Tableau([[1, 2, 2, 2, 3], [3, 3], [4, 4]])).far_eastern_word()
+            [3, 2, 2, 2, 3, 4, 1, 3, 4]
+        """
+        return list(map(Integer, self._word()))
+
+    def bracketing(self, i: Any) -> Bracketing:
+        r"""
+        Return the far-eastern word with each matched pair `i, i + 1` crossed out.
+
+        The letters `i` that remain number `\varphi_i`, and the letters `i + 1`
+        number `\varepsilon_i`.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(4, [5, 2, 2])
+            sage: b = B(Tableau([[1, 2, 2, 2, 3], [3, 3], [4, 4]]))
+            sage: b.bracketing(2)
+            (3, 2, [2], [2], [3], 4, 1, [3], 4)
+            sage: b.phi(2), b.epsilon(2)
+            (1, 1)
+        """
+        colour = arguments.colour(i, len(self))
+        return Bracketing(self._word(), colour)

@@ -1,0 +1,140 @@
+r"""
+Isomorphisms between a crystal of patterns and other crystals
+"""
+
+from __future__ import annotations
+
+from operator import invert, methodcaller
+from typing import Any
+
+from sage.categories.crystals import CrystalMorphism
+from sage.categories.homset import Hom
+from sage.misc.cachefunc import cached_method
+
+from . import conversion
+from .compare import compare_crystals
+from .patterns import Rows
+from .patterns.symmetries import shifted
+
+
+class PatternIsomorphism(CrystalMorphism):
+    r"""
+    The isomorphism from a crystal of patterns to another crystal, or its inverse.
+
+    Get one from :meth:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns.isomorphism_to` or
+    :meth:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns.tableaux_isomorphism`.
+
+    EXAMPLES::
+
+        sage: B = CrystalOfGelfandTsetlinPatterns(3, [1])
+        sage: psi = B.isomorphism_to(crystals.Letters("A2")); psi
+        ['A', 2] Crystal morphism:
+          From: The crystal of Gelfand-Tsetlin patterns of type ['A', 2] and top row [1, 0, 0]
+          To:   The crystal of letters for type ['A', 2]
+        sage: [psi(b) for b in B]
+        [1, 2, 3]
+    """
+
+    def __init__(self, patterns: Any, other: Any, inverted: bool = False) -> None:
+        self._patterns = patterns
+        self._other = other
+        self._inverted = inverted
+        homset = Hom(other, patterns) if inverted else Hom(patterns, other)
+        CrystalMorphism.__init__(self, homset, patterns.cartan_type())
+
+    @cached_method
+    def _generator(self) -> Any:
+        return conversion.highest_weight_vector(self._other)
+
+    def _image(self, rows: Rows) -> Any:
+        return conversion.to_other_crystal(rows, self._generator())
+
+    def _preimage(self, x: Any) -> Rows:
+        return conversion.from_other_crystal(x, self._patterns._top)
+
+    def _call_(self, x: Any) -> Any:
+        return self._patterns._wrap(self._preimage(x)) if self._inverted else self._image(x._rows)
+
+    def _maker(self) -> methodcaller:
+        """Return the call on the crystal of patterns that gives this map, uninverted."""
+        return methodcaller("isomorphism_to", self._other)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return (invert, (~self,)) if self._inverted else (self._maker(), (self._patterns,))
+
+    def __eq__(self, other: object) -> bool:
+        # Two irreducible crystals have at most one isomorphism.
+        return isinstance(other, PatternIsomorphism) and self._ends() == other._ends()
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self._ends())
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __copy__(self) -> PatternIsomorphism:
+        return type(self)(self._patterns, self._other, self._inverted)
+
+    def _ends(self) -> tuple[Any, Any]:
+        return self.domain(), self.codomain()
+
+    def inverse(self) -> PatternIsomorphism:
+        r"""
+        Return the isomorphism in the other direction; so does ``~psi``.
+
+        EXAMPLES::
+
+            sage: psi = CrystalOfGelfandTsetlinPatterns(3, [3, 1]).tableaux_isomorphism()
+            sage: psi.inverse()(psi.codomain()(rows=[[1, 1, 2], [2]]))
+            [[3, 1, 0], [3, 1], [2]]
+            sage: ~~psi == psi
+            True
+        """
+        return type(self)(self._patterns, self._other, not self._inverted)
+
+    def __invert__(self) -> PatternIsomorphism:
+        return self.inverse()
+
+    @cached_method
+    def is_isomorphism(self) -> bool:
+        r"""
+        Check on every element that this map is an isomorphism.
+
+        This calls :func:`~sage_gtcrystal.compare_crystals`, and is refused when
+        that is. It can only fail if the other crystal is not what it claims.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).tableaux_isomorphism().is_isomorphism()
+            True
+        """
+        return bool(compare_crystals(*self._ends(), map=self))
+
+    # Sage's versions of these run through the crystal without a limit.
+    is_embedding = is_strict = is_surjective = is_isomorphism
+
+
+class TableauxIsomorphism(PatternIsomorphism):
+    """The natural bijection, onto Sage's tableaux of the same shape."""
+
+    def _image(self, rows: Rows) -> Any:
+        return conversion.to_tableaux_crystal(rows, self._other)
+
+    def _preimage(self, x: Any) -> Rows:
+        return conversion.from_tableau(x.to_tableau(), self._patterns._top)
+
+    def _maker(self) -> methodcaller:
+        return methodcaller("tableaux_isomorphism")
+
+
+class ShiftIsomorphism(PatternIsomorphism):
+    """Adding one constant to every entry, onto another crystal of patterns."""
+
+    def _image(self, rows: Rows) -> Any:
+        return self._other._wrap(shifted(rows, self._other._top[0] - rows[0][0]))
+
+    def _preimage(self, x: Any) -> Rows:
+        return shifted(x._rows, self._patterns._top[0] - x._rows[0][0])

@@ -1,0 +1,3 @@
+r"""
+The methods of :class:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns`, by subject
+"""

@@ -1,0 +1,205 @@
+r"""
+The crystal as an enumerated set, with no method that lists it to find one element
+"""
+
+from __future__ import annotations
+
+import builtins
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from sage.combinat.tableau import SemistandardTableaux
+from sage.misc.prandom import randrange
+from sage.rings.integer import Integer
+
+from .. import arguments
+from ..patterns import enumeration, ranking, symmetries, tableaux
+from .base import CrystalBase
+
+_INSTEAD_OF_A_LIST = "use cardinality(), a for loop, unrank() or batches()"
+
+
+def _length(ranks: range) -> int:
+    """Return the length of a range, which ``len`` cannot do beyond 63 bits."""
+    return max(0, -((ranks.start - ranks.stop) // ranks.step))
+
+
+class EnumerationMethods(CrystalBase):
+    """Iteration in decreasing lexicographic order, and access by position in it."""
+
+    def __iter__(self) -> Iterator[Any]:
+        first = enumeration.highest(self._top)
+        return map(partial(self.element_class, self), enumeration.patterns_from(first))
+
+    def __len__(self) -> int:
+        # list(B), tuple(B) and sorted(B) ask for the length first; only here can we stop them.
+        self._require_elements(self._size, "a list", _INSTEAD_OF_A_LIST)
+        return self._size
+
+    def __getitem__(self, key: Any) -> Any:
+        if isinstance(key, slice):
+            return self.unrank_range(key.start, key.stop, key.step)
+        position = arguments.between(-self._size, self._size - 1, key, "the rank")
+        return self.unrank(position % self._size)
+
+    def list(self) -> builtins.list[Any]:
+        r"""
+        Return all the patterns, in decreasing lexicographic order of their rows.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [1]).list()
+            [[[1, 0, 0], [1, 0], [1]], [[1, 0, 0], [1, 0], [0]], [[1, 0, 0], [0, 0], [0]]]
+            sage: CrystalOfGelfandTsetlinPatterns(3, [2000, 1000]).list()
+            Traceback (most recent call last):
+            ...
+            ValueError: a list of 1,003,003,001 elements would take ... bytes, more than
+            the limit of 4,294,967,296; use cardinality(), a for loop, unrank() or
+            batches(), or raise sage_gtcrystal.limits.memory to allow it
+        """
+        return builtins.list(self)
+
+    def tuple(self) -> builtins.tuple[Any, ...]:
+        r"""
+        Return :meth:`list` as a tuple.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [1]).tuple()
+            ([[1, 0], [1]], [[1, 0], [0]])
+        """
+        return builtins.tuple(self)
+
+    def last(self) -> Any:
+        r"""
+        Return the last pattern, which has the lowest weight.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).last()
+            [[3, 1, 0], [1, 0], [0]]
+        """
+        return self._wrap(enumeration.lowest(self._top))
+
+    def next(self, x: Any) -> Any:
+        r"""
+        Return the pattern after ``x``, or ``None`` if that is the last.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [3, 1])
+            sage: B.next([[3, 1, 0], [3, 1], [1]])
+            [[3, 1, 0], [3, 0], [3]]
+        """
+        rows = enumeration.successor(self(x)._rows)
+        return None if rows is None else self._wrap(rows)
+
+    def rank(self, x: Any) -> Integer:
+        r"""
+        Return the position of ``x`` in the order of iteration, from 0.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [2*10^6, 10^6])
+            sage: B.rank(B.first().f(2))
+            1000001
+        """
+        return Integer(ranking.rank(self(x)._rows, self._size))
+
+    def unrank(self, r: Any) -> Any:
+        r"""
+        Return the pattern at position ``r``; so does ``B[r]``, which also counts from the end.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [2*10^6, 10^6])
+            sage: B.unrank(1000001)
+            [[2000000, 1000000, 0], [2000000, 999999], [2000000]]
+            sage: B[-1] == B.last()
+            True
+
+        TESTS::
+
+            sage: B.unrank(-1)
+            Traceback (most recent call last):
+            ...
+            ValueError: the rank must be between 0 and 1000003000003000000, not -1
+        """
+        position = arguments.between(0, self._size - 1, r, "the rank")
+        return self._wrap(ranking.unrank(self._top, self._size, position))
+
+    def _ranks(self, start: Any, stop: Any, step: Any) -> range:
+        """Read the arguments as those of a slice."""
+        named = {"start": start, "stop": stop, "step": step}
+        bounds = [None if x is None else arguments.integer(x, name) for name, x in named.items()]
+        return range(self._size)[slice(*bounds)]
+
+    def iterator_range(
+        self, start: Any = None, stop: Any = None, step: Any = None
+    ) -> Iterator[Any]:
+        r"""
+        Iterate over the patterns of ``B[start:stop:step]``.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(2, [10^9])
+            sage: next(B.iterator_range(10^9 - 5))
+            [[1000000000, 0], [5]]
+        """
+        ranks = self._ranks(start, stop, step)
+        if not ranks or ranks.step != 1:
+            return map(self.unrank, ranks)
+        following = enumeration.patterns_from(self.unrank(ranks.start)._rows)
+        return (self._wrap(rows) for _, rows in zip(ranks, following))
+
+    def unrank_range(
+        self, start: Any = None, stop: Any = None, step: Any = None
+    ) -> builtins.list[Any]:
+        r"""
+        Return the list ``B[start:stop:step]``.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [10^9])[-2:]
+            [[[1000000000, 0], [1]], [[1000000000, 0], [0]]]
+        """
+        count = _length(self._ranks(start, stop, step))
+        self._require_elements(count, "a list", "use iterator_range() or batch()")
+        return builtins.list(self.iterator_range(start, stop, step))
+
+    def some_elements(self) -> builtins.list[Any]:
+        r"""
+        Return up to 20 patterns spread evenly from the first to the last.
+
+        EXAMPLES::
+
+            sage: [b.entry(1, 1) for b in CrystalOfGelfandTsetlinPatterns(2, [38]).some_elements()]
+            [38, 36, 34, 32, 30, 28, 26, 24, 22, 20, 18, 16, 14, 12, 10, 8, 6, 4, 2, 0]
+        """
+        return [self.unrank(r) for r in sorted({(self._size - 1) * k // 19 for k in range(20)})]
+
+    def random_element(self) -> Any:
+        r"""
+        Return a pattern chosen exactly uniformly, as ``set_random_seed`` directs.
+
+        ALGORITHM:
+
+        Unrank a random integer. With many rows and few boxes Sage's exact
+        sampler of semistandard tableaux is quicker, and is used instead.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(4, [3*10^30, 2*10^30, 10^30])
+            sage: set_random_seed(1); b = B.random_element()
+            sage: set_random_seed(1); b == B.random_element()
+            True
+        """
+        n, shift = len(self._top), self._top[-1]
+        shape = [value - shift for value in self._top if value > shift]
+        # Both are rough counts of steps: slides of boxes against updates of polynomials.
+        slides = sum(length * (length + n) for length in shape)
+        if shape and slides < n**3 * len(set(self._top)):
+            lines = SemistandardTableaux(shape, max_entry=n).random_element()
+            return self._wrap(symmetries.shifted(tableaux.from_tableau(lines, n), shift))
+        return self.unrank(randrange(self._size))

@@ -1,0 +1,113 @@
+r"""
+What ``TestSuite`` checks on a crystal of patterns, at any size
+"""
+
+from __future__ import annotations
+
+from random import Random
+from typing import Any
+
+from sage.misc.randstate import seed
+
+from .. import conversion
+from ..compare import compare_crystals
+from ..patterns import symmetries
+from .base import CrystalBase
+
+# Letters of tableaux that one test may read; some seconds' worth.
+_LETTERS = 2 * 10**5
+
+
+class SelfTests(CrystalBase):
+    """The theorem as a test, and Sage's tests where those need a small crystal."""
+
+    def _sample(self, count: int) -> list[Any]:
+        """Return the first pattern, the last, and others that are the same each time."""
+        random = Random(0)
+        ranks = {0, self._size - 1, *(random.randrange(self._size) for _ in range(count))}
+        return [self.unrank(r) for r in sorted(ranks)]
+
+    def _test_tableaux_isomorphism(self, **options: Any) -> None:
+        r"""
+        Check that the natural bijection is an isomorphism, on a sample if ``self`` is large.
+
+        Negative entries are shifted away. The test says so and is skipped
+        when even one tableau would be too large.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [1, 0, -1])._test_tableaux_isomorphism()
+            sage: CrystalOfGelfandTsetlinPatterns(4, [90, 60, 30])._test_tableaux_isomorphism()
+        """
+        tester = self._tester(**options)
+        shift = max(0, -self._top[-1])
+        top = symmetries.shifted((self._top,), shift)[0]
+        affordable = min(tester._max_runs, _LETTERS // (sum(top) + len(top)))
+        if affordable < 4:
+            tester.info("(skipped: the tableaux are too large)", newline=False)
+            return
+        T = conversion.tableaux_crystal(top)
+
+        def psi(b: Any) -> Any:
+            if b is None:
+                return None
+            return conversion.to_tableaux_crystal(symmetries.shifted(b._rows, shift), T)
+
+        if self._size <= affordable:
+            result = compare_crystals(self, T, map=psi)
+            tester.assertTrue(result, result.reason)
+            return
+        for b in self._sample(min(affordable, 50)):
+            t = psi(b)
+            tester.assertEqual(set((t.weight() - b.weight()).to_vector()), {shift})
+            for i in self.index_set():
+                tester.assertEqual((b.epsilon(i), b.phi(i)), (t.epsilon(i), t.phi(i)))
+                tester.assertEqual((psi(b.e(i)), psi(b.f(i))), (t.e(i), t.f(i)))
+
+    def _test_fast_iter(self, **options: Any) -> None:
+        r"""
+        Check iteration against a search of the graph, or against the ranks if that is too large.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [10^30, 5])._test_fast_iter()
+        """
+        tester = self._tester(**options)
+        if self._size <= tester._max_runs:
+            super()._test_fast_iter(**options)
+        for r, b in zip(range(20), self):
+            tester.assertEqual(self.rank(b), r)
+        for b in self._sample(10)[:-1]:
+            tester.assertEqual(self.rank(self.next(b)), self.rank(b) + 1)
+
+    def _test_rank(self, **options: Any) -> None:
+        r"""
+        Check that :meth:`rank` and :meth:`unrank` are inverse; Sage's test stops at 63 bits.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [10^30, 5])._test_rank()
+        """
+        tester = self._tester(**options)
+        for b in self._sample(10):
+            tester.assertEqual(self.unrank(self.rank(b)), b)
+
+    def _test_random(self, **options: Any) -> None:
+        r"""
+        Check that :meth:`random_element` gives valid patterns and obeys the seed.
+
+        Sage's test of uniformity is at the 1% level with a fixed seed, and so
+        fails for about one shape in a hundred however exact the sampler is.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [10^30, 5])._test_random()
+        """
+        tester = self._tester(**options)
+        draws = []
+        for _ in range(2):
+            with seed(0):
+                draws.append([self.random_element() for _ in range(5)])
+        tester.assertEqual(*draws)
+        for b in draws[0]:
+            tester.assertIn(list(b), self)

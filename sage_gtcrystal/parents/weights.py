@@ -1,0 +1,152 @@
+r"""
+Weights: multiplicities, weight spaces and the sums taken over them
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.power_series_ring import PowerSeriesRing_generic
+from sage.structure.element import parent
+
+from .. import arguments
+from ..patterns import counting, weights
+from ..size_limits import require_memory
+from ..weight_space import WeightSpace
+from .base import CrystalBase
+
+
+class WeightMethods(CrystalBase):
+    """Methods that count or select patterns by weight."""
+
+    def weight_multiplicity(self, mu: Any) -> Integer:
+        r"""
+        Return the number of patterns of weight ``mu``, a Kostka number.
+
+        INPUT:
+
+        - ``mu`` -- a list of `n` integers, a partition or a weight of Sage
+
+        ALGORITHM:
+
+        Dynamic programming over the rows. For `n \leq 3` the cost does not
+        depend on the entries. Beyond that it grows with the number of rows
+        that the weight allows, and a table too large for memory is refused.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(7, [21, 18, 15, 12, 9, 6, 3])
+            sage: B.weight_multiplicity([12] * 7)
+            51075200
+            sage: B.weight_multiplicity(B.last().weight())
+            1
+        """
+        weight = arguments.weight(mu, self._top)
+
+        def reserve(states: int) -> None:
+            claim = "counting these patterns needs a table of {} partial rows, which"
+            way_round = "iterate over weight_space(mu) for some of them"
+            require_memory(states, 500 + 16 * len(weight), claim, way_round)
+
+        return Integer(weights.multiplicity(self._top, weight, reserve))
+
+    def weight_space(self, mu: Any) -> WeightSpace:
+        r"""
+        Return the set of the patterns of weight ``mu``, which generates them directly.
+
+        INPUT:
+
+        - ``mu`` -- a list of `n` integers, a partition or a weight of Sage
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(4, [3*10^6, 2*10^6, 10^6])
+            sage: B.weight_space([1500000] * 4).first()
+            [[3000000, 2000000, 1000000, 0], [3000000, 1500000, 0], [3000000, 0], [1500000]]
+        """
+        return WeightSpace(self, arguments.weight(mu, self._top))
+
+    def q_dimension(self, q: Any = None, prec: Any = None, use_product: bool = False) -> Any:
+        r"""
+        Return the sum of `q^d` over the patterns, `d` being the depth below the highest.
+
+        This always uses the product formula.
+
+        INPUT:
+
+        - ``q`` -- (optional) the variable, or a value for it
+        - ``prec`` -- (optional) keep only the terms of lower degree
+        - ``use_product`` -- boolean (default: ``False``); as in Sage's other
+          crystals, ``True`` gives the whole polynomial whatever ``prec`` is
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).q_dimension()
+            q^6 + 2*q^5 + 3*q^4 + 3*q^3 + 3*q^2 + 2*q + 1
+            sage: CrystalOfGelfandTsetlinPatterns(3, [2*10^30, 10^30]).q_dimension(prec=4)
+            6*q^3 + 4*q^2 + 2*q + 1
+        """
+        terms = counting.height(self._top) + 1
+        if prec is not None:
+            prec = arguments.at_least(0, prec, "the precision")
+        truncated = prec is not None and prec <= terms and not use_product
+        if truncated:
+            terms = prec
+        claim = "a polynomial of {} terms"
+        require_memory(terms, 150 + self._size.bit_length() // 2, claim, "give prec=")
+        polynomial = PolynomialRing(ZZ, "q")(counting.count_by_depth(self._top, terms))
+        if q is None:
+            return polynomial
+        if truncated and isinstance(parent(q), PowerSeriesRing_generic):
+            return parent(q)(polynomial(q), prec)
+        return polynomial(q)
+
+    def _require_demazure(self, support: Iterable[Any], i: Any) -> None:
+        """Refuse a Demazure operator whose result would not fit."""
+        terms = sum(int(abs(b.phi_minus_epsilon(i))) + 1 for b in support)
+        self._require_elements(terms, "a Demazure sum", "use a shorter word or smaller shape", 300)
+
+    def demazure_operator(self, element: Any, reduced_word: Any) -> Any:
+        r"""
+        Apply the Demazure operators of a word, last letter first, to a formal sum.
+
+        This is Sage's method, with a check that each sum fits in memory.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [3, 1])
+            sage: top = B.algebra(ZZ).monomial(B.first())
+            sage: len(B.demazure_operator(top, [1, 2])), len(B.demazure_operator(top, [1, 2, 1]))
+            (7, 15)
+        """
+        for i in reversed(reduced_word):
+            self._require_demazure((b for b, _ in element), i)
+            element = super().demazure_operator(element, [i])
+        return element
+
+    def dual_equivalence_graph(
+        self, X: Any = None, index_set: Any = None, directed: bool = True
+    ) -> Any:
+        r"""
+        Return the dual equivalence graph on the elements ``X`` of weight zero.
+
+        This is Sage's method, except that the default ``X`` comes from
+        :meth:`weight_space` and not from a search of the whole crystal.
+
+        EXAMPLES::
+
+            sage: G = CrystalOfGelfandTsetlinPatterns(5, [3, 2]).dual_equivalence_graph()
+            sage: G.order(), G.size()
+            (5, 6)
+        """
+        n = len(self._top)
+        colours = arguments.colours(index_set, n)
+        if X is None and len(set(colours)) == n - 1:
+            X = dict.fromkeys(self.weight_space([sum(self._top) // n] * n).list())
+        elif X is None:
+            self._require_elements(self._size, "a search", "give the vertices as X")
+        return super().dual_equivalence_graph(X, colours, directed)

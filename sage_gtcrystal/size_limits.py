@@ -1,0 +1,89 @@
+r"""
+Limits on the size of work, and the refusals that enforce them
+"""
+
+from __future__ import annotations
+
+from numbers import Integral
+from typing import Any
+
+from sage.rings.infinity import Infinity
+from sage.rings.integer import Integer
+from sage.structure.global_options import GlobalOptions
+
+
+def _option(default: int, description: str) -> dict[str, Any]:
+    """Describe one option that takes a positive integer or infinity."""
+    return {
+        "default": default,
+        "description": description,
+        "checker": lambda value: (
+            int(value) > 0 if isinstance(value, Integral) else value == Infinity
+        ),
+    }
+
+
+class limits(GlobalOptions):
+    r"""
+    The sizes beyond which work is refused at once with a :class:`ValueError`.
+
+    Each is a positive integer or ``infinity``, and holds for this process.
+
+    @OPTIONS@
+
+    EXAMPLES::
+
+        sage: limits.rows = 3
+        sage: CrystalOfGelfandTsetlinPatterns(4, [1])
+        Traceback (most recent call last):
+        ...
+        ValueError: a pattern would have 4 rows, more than the limit of 3; raise
+        sage_gtcrystal.limits.rows to allow it
+        sage: limits._reset()
+        sage: limits.rows
+        500
+    """
+
+    NAME = "sage_gtcrystal"
+    module = "sage_gtcrystal"
+    option_class = "limits"
+    rows = _option(500, "rows of a pattern")
+    memory = _option(4 * 2**30, "bytes that one result may take, by estimate")
+    boxes = _option(300_000, "boxes of a shape for which Sage's crystal of tableaux is built")
+    steps = _option(10**8, "elements that one call may visit one by one in another crystal")
+    picture = _option(500, "vertices in a picture")
+    polytope = _option(10_000, "vertices of a polytope")
+
+
+def figure(number: int) -> str:
+    """Write a count in full if it is short, and as a power of ten if not."""
+    if abs(number) < 10**15:
+        return f"{int(number):,}"
+    return f"about 10^{Integer(number).ndigits() - 1}"
+
+
+def limit(name: str) -> Any:
+    """Return the present value of the limit called ``name``."""
+    return getattr(limits, name)()
+
+
+def allows(name: str, size: int) -> bool:
+    """Return whether ``size`` is within the limit called ``name``."""
+    return bool(size <= limit(name))
+
+
+def require(name: str, size: int, claim: str, way_round: str = "") -> None:
+    """Refuse a ``size`` over a limit; ``claim`` has ``{}`` where the size goes."""
+    if not allows(name, size):
+        advice = f"{way_round}, or raise" if way_round else "raise"
+        raise ValueError(
+            f"{claim.replace('{}', figure(size))}, more than the limit of "
+            f"{figure(limit(name))}; {advice} sage_gtcrystal.limits.{name} to allow it"
+        )
+
+
+def require_memory(count: int, bytes_each: int, claim: str, way_round: str) -> None:
+    """Refuse ``count`` things if they do not fit; ``claim`` has ``{}`` for the count."""
+    if not allows("memory", count * bytes_each):
+        what = claim.replace("{}", figure(count))
+        require("memory", count * bytes_each, what + " would take {} bytes", way_round)
