@@ -15,6 +15,7 @@ import sys
 from collections import deque
 from collections.abc import Callable, Iterator
 from importlib import metadata
+from operator import methodcaller
 from pathlib import Path
 from time import perf_counter
 from typing import Any, NamedTuple
@@ -54,18 +55,23 @@ def name(top: tuple[int, ...]) -> str:
     return f"({','.join(map(str, top))})"
 
 
-def race(*jobs: Callable[[], Any], rounds: int = 5) -> list[float]:
-    """Run the jobs in turn, each for at least 50 ms a round; return their best times."""
-    best = [float("inf")] * len(jobs)
-    for _ in range(rounds):
+def race(*jobs: Callable[[], Any], rounds: int = 40) -> list[float]:
+    """
+    Return the mean time of each job, after a round to warm up.
+
+    The jobs take turns of at least 20 ms, so that a change in the speed of the
+    machine falls on all of them alike.
+    """
+    totals = [0.0] * len(jobs)
+    gc.collect()
+    for turn in range(rounds + 1):
         for k, job in enumerate(jobs):
-            gc.collect()
             calls, start = 0, perf_counter()
-            while (elapsed := perf_counter() - start) < 0.05:
+            while (elapsed := perf_counter() - start) < 0.02:
                 job()
                 calls += 1
-            best[k] = min(best[k], elapsed / calls)
-    return best
+            totals[k] += elapsed / calls if turn else 0
+    return [total / rounds for total in totals]
 
 
 def duration(seconds: float) -> str:
@@ -97,20 +103,14 @@ def within(work: str, peer: str, times: list[float], most: float, per: int = 1) 
 
 def on_each(method: str, elements: list[Any], arguments: list[tuple[Any, ...]]) -> Callable[[], Any]:
     """Return a job that calls a method on every element with every argument list."""
-    function = getattr(type(elements[0]), method)
-
-    def job() -> None:
-        for args in arguments:
-            for x in elements:
-                function(x, *args)
-
-    return job
+    calls = [methodcaller(method, *args) for args in arguments]
+    return lambda: [deque(map(call, elements), 0) for call in calls]
 
 
 def method_row(
     method: str, where: str, sides: list[list[Any]], arguments: list[tuple[Any, ...]], target: float
 ) -> Row:
-    times = race(*(on_each(method, elements, arguments) for elements in sides), rounds=3)
+    times = race(*(on_each(method, elements, arguments) for elements in sides))
     calls = len(sides[0]) * len(arguments)
     return faster(f"``{method}`` on {where}", "tableaux", times, target, calls)
 
@@ -148,7 +148,7 @@ def basics() -> Iterator[Row]:
 def comparison() -> Iterator[Row]:
     B, T = pair((5, 3, 2, 1, 0))
     G, H = B.digraph(), T.digraph()
-    times = race(B.compare_with_tableaux, lambda: G.is_isomorphic(H, edge_labels=True), rounds=2)
+    times = race(B.compare_with_tableaux, lambda: G.is_isomorphic(H, edge_labels=True), rounds=3)
     yield faster("``compare_with_tableaux()`` on (5,3,2,1,0)", "``is_isomorphic``", times, 15)
 
 
@@ -173,10 +173,10 @@ def measured(task: str, top: tuple[int, ...]) -> tuple[float, int, int]:
 
 
 def in_new_process(task: str, top: tuple[int, ...]) -> tuple[float, int, int]:
-    """Measure three times; return the best time and the worst memory."""
+    """Measure three times; return the mean time and the worst memory."""
     with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
         times, peaks, sizes = zip(*(pool.apply(measured, (task, top)) for _ in range(3)))
-    return min(times), max(peaks), sizes[0]
+    return sum(times) / 3, max(peaks), sizes[0]
 
 
 def memory_row(work: str, peak: int, allowed: int, peer: str) -> Row:
@@ -193,6 +193,7 @@ def arrays() -> Iterator[Row]:
         *(lambda i=i: batch.f(i) for i in colours),
         lambda: np.copy(batch.array),
         on_each("f", tableaux, [(i,) for i in large_T.index_set()]),
+        rounds=10,
     )
     work = f"batch ``f`` on {name(LARGE)}, slowest colour"
     per_call = peer / (len(tableaux) * len(colours))
@@ -283,9 +284,7 @@ def main(chosen: list[str]) -> None:
     known = [group.__name__ for group in GROUPS]
     if unknown := set(chosen) - set(known):
         sys.exit(f"no such group: {', '.join(sorted(unknown))}; choose from {', '.join(known)}")
-    print(f"Measured by ``make bench`` on {machine()}.")
-    print("Each time is the best of two to five rounds, taken in turn with the peer's,")
-    print("for one call, one element or one vertex.\n")
+    print(f"Measured by ``make bench`` on {machine()}.\n")
     print(".. csv-table::\n   :delim: |\n   :header-rows: 1\n")
     print("   work | peer | ours / peer's | result | target")
     for group in GROUPS:

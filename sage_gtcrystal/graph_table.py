@@ -39,6 +39,7 @@ class GraphTable:
         self.data: list[tuple[Any, ...]] = []
         self._room = room
         self._pairings: dict[Any, list[Any]] = {}
+        self._coroots: dict[Any, list[Any]] = {}
         for _, x in zip(range(room), crystal):
             known = len(self.elements)
             if (k := self._number_of(x)) < known:
@@ -70,8 +71,10 @@ class GraphTable:
         weight = x.weight()
         pairings = self._pairings.get(weight)
         if pairings is None:
-            coroots = weight.parent().simple_coroots()
-            pairings = self._pairings[weight] = [weight.scalar(coroots[i]) for i in self.colours]
+            space = weight.parent()
+            if space not in self._coroots:
+                self._coroots[space] = [space.simple_coroot(i) for i in self.colours]
+            pairings = self._pairings[weight] = list(map(weight.scalar, self._coroots[space]))
         return tuple([(x.epsilon(i), x.phi(i), p) for i, p in zip(self.colours, pairings)])
 
     def size(self) -> int:

@@ -68,7 +68,7 @@ def _label_spots(strands: list[_Strand], gap: float) -> tuple[list[tuple[float, 
     for k in range(len(strands)):
         to_arrows = np.abs(crossing - crossing[:, k : k + 1]) * cosines
         to_arrows[:, k] = np.inf
-        score = np.minimum(to_arrows.min(axis=1), _RADIUS + 2)
+        score = np.minimum(to_arrows.min(axis=1), _RADIUS + 7)
         if spots:
             xs, ys = np.array(spots).T
             to_labels = np.hypot(crossing[:, k : k + 1] - xs, -gap * t[:, None] - ys).min(axis=1)

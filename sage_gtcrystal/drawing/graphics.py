@@ -20,7 +20,7 @@ from sage.plot.text import Text as TextPrimitive
 from .scene import Arrow, Disc, Scene, Shape, Text, bounds
 
 _FONT = FontProperties(family="DejaVu Sans", size=100)  # comes with Matplotlib
-_INCHES = (2.0, 80.0)  # the least and the most for the longer side of a figure
+_LONGEST_SIDE = 80.0  # inches
 
 
 @lru_cache(maxsize=4096)
@@ -50,7 +50,7 @@ def _primitives(shape: Shape, scale: float) -> list[Any]:
         return [ScaledText(shape.string, shape.points[0], options)]
     if isinstance(shape, Arrow):
         style: dict[str, Any] = {"width": 0.9 * scale, "arrowsize": 1.9 * scale}
-        return list(arrow2d(*shape.points, rgbcolor=shape.colour, zorder=1, **style))
+        return list(arrow2d(*shape.points, rgbcolor=shape.colour, zorder=2, **style))
     style = {"edgecolor": shape.outline, "thickness": 0.6 * scale, "fill": True, "zorder": 2}
     if isinstance(shape, Disc):
         return list(circle(shape.points[0], shape.radius, facecolor=shape.fill, **style))
@@ -62,7 +62,7 @@ def render(scene: Scene, options: dict[str, Any]) -> Any:
     left, bottom, right, top = bounds(scene)
     width, height = right - left + 8, top - bottom + 8
     natural = max(width, height) / 72
-    scale = min(max(1.25 * natural, _INCHES[0]), _INCHES[1]) / natural
+    scale = min(2.0 if natural < 2.5 else 1.25, _LONGEST_SIDE / natural)
     picture = Graphics()
     for shape in scene:
         for primitive in _primitives(shape, scale):

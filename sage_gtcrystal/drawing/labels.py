@@ -107,7 +107,7 @@ def _widest(patterns: list[list[list[str]]]) -> float:
 def _patterns(vertices: list[Rows], write: _Numbers) -> list[Scene]:
     patterns = [[list(map(write, row)) for row in rows] for rows in vertices]
     n, widest = len(vertices[0]), _widest(patterns)
-    pitch = widest + 9
+    pitch = 1.15 * widest + 8
     return [
         _framed(
             [text for row in _triangle(strings, pitch, 11.5) for text in row],
@@ -176,7 +176,7 @@ def marked_pattern(rows: Rows, i: int | None) -> Scene:
     write = _Numbers(rows[0])
     strings = [list(map(write, row)) for row in rows]
     widest = _widest([strings])
-    texts = _triangle(strings, 2 * widest + 44, 24)
+    texts = _triangle(strings, widest + 40, 22)
     scene: Scene = []
     if i is not None:
         colour = colour_of(i)

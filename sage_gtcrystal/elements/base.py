@@ -16,21 +16,31 @@ from sage.typeset.unicode_art import UnicodeArt
 from .. import typesetting
 from ..patterns import Rows
 
-_initialise = Element.__init__
+_allocate, _set_parent, _parent_of = Element.__new__, Element._set_parent, Element.parent
+
+
+def make(cls: type, parent: Any, rows: Rows) -> Any:
+    """Return ``cls(parent, rows)``, in two thirds of the time that call takes."""
+    element = _allocate(cls)
+    _set_parent(element, parent)
+    element._rows = rows
+    element._hash = None
+    return element
 
 
 class PatternBase(Element):
     """The rows of a pattern, which the parent has checked."""
 
-    _hash: int | None = None
+    __slots__ = ("_hash", "_rows")
 
     def __init__(self, parent: Any, rows: Rows) -> None:
-        _initialise(self, parent)
+        Element.__init__(self, parent)
         self._rows = rows
+        self._hash: int | None = None
 
     def _with(self, rows: Rows) -> Any:
         """Return the element of the same crystal with other rows."""
-        return type(self)(self.parent(), rows)
+        return make(type(self), _parent_of(self), rows)
 
     def __hash__(self) -> int:
         value = self._hash
@@ -43,6 +53,9 @@ class PatternBase(Element):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self.parent(), (self._rows,)
+
+    def __copy__(self) -> PatternBase:
+        return self
 
     def __len__(self) -> int:
         return len(self._rows)

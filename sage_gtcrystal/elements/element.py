@@ -8,16 +8,20 @@ from typing import Any
 
 from sage.rings.integer import Integer
 from sage.rings.rational import Rational
+from sage.structure.element import Element
 
 from ..arguments import at_least, colour
 from ..patterns import operators
-from ..patterns.operators import lower, raise_, scan_a, scan_b
+from ..patterns.operators import moved, scan_a, scan_b
+from .base import make
 from .diamonds import DiamondMethods
 from .paths import PathMethods
 from .symmetries import SymmetryMethods
 from .tableaux import TableauMethods
 
 _ONCE = 1
+_SMALL = tuple(map(Integer, range(256)))  # looking one up is quicker than making it
+_parent_of = Element.parent
 
 
 class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
@@ -69,15 +73,13 @@ class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
             ([[3, 1, 0], [2, 1], [2]], [[3, 1, 0], [2, 0], [2]], None)
         """
         rows = self._rows
-        if type(i) is not int or not 0 < i < len(rows):
+        if type(i) is not int or i < 1 or i >= len(rows):
             i = colour(i, len(rows))
+        phi, position = scan_a(rows, i)
         if power is _ONCE:
-            moved = lower(rows, i)
-            return None if moved is None else type(self)(self.parent(), moved)
+            return make(type(self), _parent_of(self), moved(rows, i, position, -1)) if phi else None
         power = at_least(0, power, "the power")
-        if power > scan_a(rows, i)[0]:
-            return None
-        return self._with(operators.lower_power(rows, i, power))
+        return self._with(operators.lower_power(rows, i, power)) if power <= phi else None
 
     def e(self, i: Any, power: Any = _ONCE) -> Any:
         r"""
@@ -95,15 +97,13 @@ class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
             [[1000000000000, 0], [1000000000000]]
         """
         rows = self._rows
-        if type(i) is not int or not 0 < i < len(rows):
+        if type(i) is not int or i < 1 or i >= len(rows):
             i = colour(i, len(rows))
+        eps, position = scan_b(rows, i)
         if power is _ONCE:
-            moved = raise_(rows, i)
-            return None if moved is None else type(self)(self.parent(), moved)
+            return make(type(self), _parent_of(self), moved(rows, i, position, 1)) if eps else None
         power = at_least(0, power, "the power")
-        if power > scan_b(rows, i)[0]:
-            return None
-        return self._with(operators.raise_power(rows, i, power))
+        return self._with(operators.raise_power(rows, i, power)) if power <= eps else None
 
     def phi(self, i: Any) -> Integer:
         r"""
@@ -116,9 +116,10 @@ class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
             (1, 2)
         """
         rows = self._rows
-        if type(i) is not int or not 0 < i < len(rows):
+        if type(i) is not int or i < 1 or i >= len(rows):
             i = colour(i, len(rows))
-        return Integer(scan_a(rows, i)[0])
+        length, _ = scan_a(rows, i)
+        return _SMALL[length] if length < 256 else Integer(length)
 
     def epsilon(self, i: Any) -> Integer:
         r"""
@@ -131,9 +132,10 @@ class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
             (1, 0)
         """
         rows = self._rows
-        if type(i) is not int or not 0 < i < len(rows):
+        if type(i) is not int or i < 1 or i >= len(rows):
             i = colour(i, len(rows))
-        return Integer(scan_b(rows, i)[0])
+        length, _ = scan_b(rows, i)
+        return _SMALL[length] if length < 256 else Integer(length)
 
     def weight(self) -> Any:
         r"""

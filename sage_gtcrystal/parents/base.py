@@ -13,6 +13,7 @@ from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
 from ..arguments import show
+from ..elements.base import make
 from ..patterns import Row, Rows, counting
 from ..size_limits import require_memory
 
@@ -28,7 +29,7 @@ class CrystalBase(Parent):
 
     def _wrap(self, rows: Rows) -> Any:
         """Return the element with these rows, which must be a pattern of this crystal."""
-        return self.element_class(self, rows)
+        return make(self.element_class, self, rows)
 
     def _require_elements(self, count: int, what: str, way_round: str, extra: int = 0) -> None:
         """Refuse to hold ``count`` elements, with ``extra`` bytes each, if they would not fit."""

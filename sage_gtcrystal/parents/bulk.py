@@ -15,6 +15,7 @@ from sage.graphs.dot2tex_utils import have_dot2tex
 from .. import arguments, arrays
 from ..batch import PatternBatch, require_batch
 from ..patterns import counting
+from ..patterns.operators import lower
 from ..size_limits import require_memory
 from .base import CrystalBase
 
@@ -88,6 +89,18 @@ class BulkMethods(CrystalBase):
             return prod(map(counting.dimension, tops))
         return min(prod(counting.count_to_depth(top, depth) for top in tops), self._size)
 
+    def _edges(self, elements: dict[int, Any], colours: list[int]) -> Iterator[tuple[int, ...]]:
+        """Yield the arrows among all the elements as ``(rank, rank, colour)``."""
+        if self._size < 100:  # too few to repay the calls of NumPy
+            ranks = {b._rows: r for r, b in elements.items()}
+            for rows, r in ranks.items():
+                yield from ((r, ranks[low], i) for i in colours if (low := lower(rows, i)))
+            return
+        table = self.edge_table()
+        for i in colours:
+            sources = (table[:, i - 1] >= 0).nonzero()[0]
+            yield from zip(sources.tolist(), table[sources, i - 1].tolist(), repeat(i))
+
     def digraph(self, subset: Any = None, index_set: Any = None, depth: Any = None) -> Any:
         r"""
         Return the crystal graph as a :class:`DiGraph` on the elements, labelled by colours.
@@ -121,12 +134,10 @@ class BulkMethods(CrystalBase):
             return super().digraph(None, colours, depth)
         self._require_elements(self._size, "a graph", way_round, 300 + 100 * n)
         # Joining integers and naming them afterwards spares hashing two elements per edge.
+        elements = dict(enumerate(self))
         graph = DiGraph(self._size)
-        table = self.edge_table()
-        for i in colours:
-            sources = (table[:, i - 1] >= 0).nonzero()[0]
-            graph.add_edges(zip(sources.tolist(), table[sources, i - 1].tolist(), repeat(i)))
-        graph.relabel(dict(enumerate(self)), check_input=False, complete_partial_function=False)
+        graph.add_edges(self._edges(elements, colours))
+        graph.relabel(elements, check_input=False, complete_partial_function=False)
         if have_dot2tex():
             colouring = self.cartan_type()._index_set_coloring
             graph.set_latex_options(format="dot2tex", edge_labels=True, color_by_label=colouring)

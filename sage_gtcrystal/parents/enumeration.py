@@ -14,6 +14,7 @@ from sage.misc.prandom import randrange
 from sage.rings.integer import Integer
 
 from .. import arguments
+from ..elements.base import make
 from ..patterns import enumeration, ranking, symmetries, tableaux
 from .base import CrystalBase
 
@@ -30,7 +31,7 @@ class EnumerationMethods(CrystalBase):
 
     def __iter__(self) -> Iterator[Any]:
         first = enumeration.highest(self._top)
-        return map(partial(self.element_class, self), enumeration.patterns_from(first))
+        return map(partial(make, self.element_class, self), enumeration.patterns_from(first))
 
     def __len__(self) -> int:
         # list(B), tuple(B) and sorted(B) ask for the length first; only here can we stop them.

@@ -47,10 +47,10 @@ class WeightMethods(CrystalBase):
         """
         weight = arguments.weight(mu, self._top)
 
-        def reserve(states: int) -> None:
-            claim = "counting these patterns needs a table of {} partial rows, which"
-            way_round = "iterate over weight_space(mu) for some of them"
-            require_memory(states, 500 + 16 * len(weight), claim, way_round)
+        def reserve(items: int, size: int) -> None:
+            way_round = "iterate over weight_space(mu) for some of the patterns"
+            each = 300 + 8 * len(weight) + size
+            require_memory(items, each, "the table that counts this weight", way_round)
 
         return Integer(weights.multiplicity(self._top, weight, reserve))
 

@@ -2,7 +2,8 @@ r"""
 The crystal data: string lengths, operators, their powers and the weight
 
 These are the hot paths. :func:`scan_a` and :func:`scan_b` run through the
-diamond sums of one row once and build no list.
+diamond sums of one row once, build no list and use no negative index, which
+Python is slower at.
 
 EXAMPLES::
 
@@ -19,33 +20,37 @@ from . import Rows
 
 def scan_a(rows: Rows, i: int) -> tuple[int, int]:
     r"""Return `\varphi_i` and the last index, from 0, at which `A^{(i)}` attains it."""
-    above = rows[-i - 1]
-    row = rows[-i]
+    k = len(rows) - i
+    above = rows[k - 1]
+    row = rows[k]
     j = position = i - 1
-    best = total = row[j] - above[i]
-    if j:
-        below = rows[-j]
-        while j:
-            total += row[j] - above[j]
-            j -= 1
-            total += row[j] - below[j]
-            if total > best:
-                best = total
-                position = j
+    right = row[j]
+    best = total = right - above[i]
+    while j:
+        total += right - above[j]
+        j -= 1
+        right = row[j]
+        total += right - rows[k + 1][j]
+        if total > best:
+            best = total
+            position = j
     return best, position
 
 
 def scan_b(rows: Rows, i: int) -> tuple[int, int]:
     r"""Return `\varepsilon_i` and the first index, from 0, at which `B^{(i)}` attains it."""
-    above = rows[-i - 1]
-    row = rows[-i]
+    k = len(rows) - i
+    above = rows[k - 1]
+    row = rows[k]
     j = position = 0
-    best = total = above[0] - row[0]
+    left = row[0]
+    best = total = above[0] - left
     if i > 1:
-        for entry_below in rows[1 - i]:
-            total += entry_below - row[j]
+        for below in rows[k + 1]:
             j += 1
-            total += above[j] - row[j]
+            total += below - left
+            left = row[j]
+            total += above[j] - left
             if total > best:
                 best = total
                 position = j
@@ -54,29 +59,31 @@ def scan_b(rows: Rows, i: int) -> tuple[int, int]:
 
 def with_row(rows: Rows, i: int, row: list[int]) -> Rows:
     """Return ``rows`` with row ``i`` replaced."""
-    result = list(rows)
+    result = [*rows]
     result[-i] = tuple(row)
+    return tuple(result)
+
+
+def moved(rows: Rows, i: int, position: int, step: int) -> Rows:
+    """Return ``rows`` with ``step`` added to one entry of row ``i``."""
+    k = len(rows) - i
+    row = [*rows[k]]
+    row[position] += step
+    result = [*rows]
+    result[k] = tuple(row)
     return tuple(result)
 
 
 def lower(rows: Rows, i: int) -> Rows | None:
     """Apply `f_i`."""
     phi, position = scan_a(rows, i)
-    if not phi:
-        return None
-    row = list(rows[-i])
-    row[position] -= 1
-    return with_row(rows, i, row)
+    return moved(rows, i, position, -1) if phi else None
 
 
 def raise_(rows: Rows, i: int) -> Rows | None:
     """Apply `e_i`."""
     epsilon, position = scan_b(rows, i)
-    if not epsilon:
-        return None
-    row = list(rows[-i])
-    row[position] += 1
-    return with_row(rows, i, row)
+    return moved(rows, i, position, 1) if epsilon else None
 
 
 def lower_power(rows: Rows, i: int, power: int) -> Rows:

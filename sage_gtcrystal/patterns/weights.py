@@ -3,15 +3,15 @@ The patterns of one weight: listing them and counting them
 
 A weight fixes every row sum. A row of length `m` can be completed downwards
 exactly when it dominates the first `m` coordinates of the weight, sorted.
-Both algorithms choose each entry within the bounds that this gives, so they
-never meet a dead end.
+Both algorithms choose each entry within the bounds that this gives, so the
+listing never meets a dead end and the counting keeps its tables small.
 
 EXAMPLES::
 
     sage: from sage_gtcrystal.patterns.weights import multiplicity, patterns_of_weight
     sage: list(patterns_of_weight((2, 1, 0), (1, 1, 1)))
     [((2, 1, 0), (2, 0), (1,)), ((2, 1, 0), (1, 1), (1,))]
-    sage: multiplicity((2, 1, 0), (1, 1, 1), reserve=lambda states: None)
+    sage: multiplicity((2, 1, 0), (1, 1, 1), reserve=lambda items, size: None)
     2
 """
 
@@ -22,6 +22,7 @@ from collections.abc import Callable, Iterator
 from itertools import accumulate
 
 from . import Row, Rows
+from .counting import dimension
 
 
 def _partial_sums(weight: Row) -> list[int]:
@@ -79,69 +80,89 @@ def patterns_of_weight(top: Row, weight: Row) -> Iterator[Rows]:
             rows, start = (*rows, start), ()
 
 
-_Table = dict[Row, dict[Row, int]]
+# ``table[rest][middle][old]`` counts the ways down to an upper row that ends in
+# ``(old, *rest)``, above a lower row that begins ``(first, *middle)``. The counts
+# for all values of ``first`` are the digits of one long integer, so that one
+# addition serves them all.
+_Table = dict[Row, dict[Row, dict[int, int]]]
+Reserve = Callable[[int, int], None]
 
 
-def _replace_entry(table: _Table, sums: list[int], reserve: Callable[[int], None]) -> _Table:
+def _new_table() -> _Table:
+    return defaultdict(lambda: defaultdict(dict))
+
+
+def _next_entries(
+    table: _Table, sums: list[int], base: int, bits: int, reserve: Callable[[int], None]
+) -> Iterator[tuple[Row, Row, int]]:
     """
-    Trade one entry of the upper row for the entry below it.
+    Trade ``old`` for the entry below it; yield ``rest``, the longer ``middle`` and the counts.
 
-    ``table[rest][start]`` counts the ways down to an upper row that ends in
-    ``rest`` above a lower row that begins with ``start``. A new entry collects
-    the counts of all old entries at least as large, which is a running sum.
+    A new entry collects the counts of all old entries at least as large, which
+    is a running sum. Digit `k`, of ``bits`` bits, belongs to ``first = base + k``.
     """
-    groups: dict[Row, dict[Row, dict[int, int]]] = defaultdict(lambda: defaultdict(dict))
-    for rest, counts in table.items():
-        old, group = rest[0], groups[rest[1:]]
-        for start, count in counts.items():
-            group[start][old] = count
-    table.clear()
-
-    plan, states = [], 0
-    for rest, group in groups.items():
+    plan = []
+    for rest, group in table.items():
         least, most = _window(rest, sums)
-        for start, by_old in group.items():
-            used = sum(start)
-            low, high = max(rest[0], least - used), min(max(by_old), most - used)
+        for middle, by_old in group.items():
+            counts = sum(by_old.values())
+            used = base + sum(middle)
+            smallest = ((counts & -counts).bit_length() - 1) // bits
+            largest = (counts.bit_length() - 1) // bits
+            low = max(rest[0], least - used - largest)
+            high = min(max(by_old), most - used - smallest)
             if low <= high:
-                plan.append((rest, start, by_old, low, high))
-                states += high - low + 1
-    reserve(states)
-
-    result: _Table = defaultdict(dict)
-    for rest, start, by_old, low, high in plan:
-        counts = result[rest]
-        running = sum(by_old.values())
-        for old in by_old:
-            if old < low:
-                running -= by_old[old]
-        for new in range(low, high + 1):
-            counts[start + (new,)] = running
+                plan.append((rest, middle, by_old, low, high))
+    reserve(sum(high - low + 1 for *_, low, high in plan))
+    for rest, middle, by_old, low, high in plan:
+        running = sum([counts for old, counts in by_old.items() if old > high])
+        for new in range(high, low - 1, -1):
             if new in by_old:
-                running -= by_old[new]
-    return result
+                running += by_old[new]
+            yield rest, middle + (new,), running
 
 
-def multiplicity(top: Row, weight: Row, reserve: Callable[[int], None]) -> int:
+def _next_rows(ways: dict[Row, int], sums: list[int], bits: int, reserve: Reserve) -> dict[Row, int]:
+    """Given the number of ways down to each row, return that for each row below them."""
+    firsts = {row: values for row in ways if (values := _choices(row, (), sums))}
+    base = min(values[-1] for values in firsts.values())
+    size = (max(values[0] for values in firsts.values()) - base + 1) * bits // 8
+    reserve(len(firsts), size)
+    table = _new_table()
+    for row, values in firsts.items():
+        ones = ((1 << bits * len(values)) - 1) // ((1 << bits) - 1)
+        table[row[2:]][()][row[1]] = ways[row] * ones << bits * (values[-1] - base)
+    for _ in range(len(sums) - 2):
+        entries = _next_entries(table, sums, base, bits, lambda states: reserve(states, size))
+        table = _new_table()
+        for rest, middle, counts in entries:
+            table[rest[1:]][middle][rest[0]] = counts
+    # The row sum now says which digit is wanted.
+    below: dict[Row, int] = defaultdict(int)
+    mask = (1 << bits) - 1
+    for _, middle, counts in _next_entries(table, sums, base, bits, lambda n: reserve(n, 0)):
+        first = sums[-1] - sum(middle)
+        if count := counts >> bits * (first - base) & mask:
+            below[(first,) + middle] += count
+    return below
+
+
+def multiplicity(top: Row, weight: Row, reserve: Reserve) -> int:
     """
     Return the Kostka number, by dynamic programming from the top row down.
 
-    ``reserve`` is told the size of each table before it is built, and may raise.
+    Before each table is built, ``reserve`` is told how many items it will have
+    and how many bytes of counts each, and may raise.
     """
     if not is_weight(top, weight):
         return 0
     if len(top) < 3:
         return 1
     sums = _partial_sums(weight)  # the count does not depend on the order of the weight
+    bits = dimension(top).bit_length()  # no count exceeds the size of the crystal
     ways = {top: 1}
     for length in range(len(top) - 1, 2, -1):
-        table: _Table = {row: {(): count} for row, count in ways.items()}
-        for _ in range(length):
-            table = _replace_entry(table, sums[:length], reserve)
-        ways = defaultdict(int)
-        for counts in table.values():
-            for row, count in counts.items():
-                ways[row] += count
+        ways = _next_rows(ways, sums[:length], bits, reserve)
     # Below a row of three, the first entry decides the other two.
     last = ((count, _choices(row, (), sums[:2])) for row, count in ways.items())
-    return sum(count * (values.start - values.stop) for count, values in last)
+    return sum(count * max(0, values.start - values.stop) for count, values in last)
