@@ -101,7 +101,9 @@ def within(work: str, peer: str, times: list[float], most: float, per: int = 1) 
     return Row(work, peer, figures, result, f"at most {most}", ours <= most * theirs)
 
 
-def on_each(method: str, elements: list[Any], arguments: list[tuple[Any, ...]]) -> Callable[[], Any]:
+def on_each(
+    method: str, elements: list[Any], arguments: list[tuple[Any, ...]]
+) -> Callable[[], Any]:
     """Return a job that calls a method on every element with every argument list."""
     calls = [methodcaller(method, *args) for args in arguments]
     return lambda: [deque(map(call, elements), 0) for call in calls]

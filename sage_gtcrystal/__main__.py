@@ -9,6 +9,7 @@ import multiprocessing
 import re
 import signal
 import sys
+import threading
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import Any, NoReturn
@@ -88,6 +89,8 @@ def _sweep(rows: int, boxes: int, jobs: int) -> bool:
             try:
                 result = sweep(rows, boxes, executor, progress)
             except KeyboardInterrupt:
+                # The pool's thread would report the loss of its workers with a traceback.
+                threading.excepthook = lambda failure: None
                 for worker in multiprocessing.active_children():
                     worker.kill()
                 raise

@@ -8,19 +8,21 @@ import re
 import reprlib
 from collections.abc import Mapping, Set
 from itertools import accumulate, islice
+from numbers import Number
 from operator import index
 from typing import Any
 
-from sage.categories.sets_cat import Sets
+from sage.categories.crystals import Crystals
 from sage.combinat.partition import Partition
 from sage.combinat.root_system.ambient_space import AmbientSpace
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstract
 from sage.combinat.root_system.root_lattice_realizations import RootLatticeRealizations
 from sage.rings.integer import Integer
 from sage.structure.element import parent
+from sage.structure.parent import Parent
 
 from .patterns import Row, Rows, strings
-from .size_limits import figure, require
+from .size_limits import figure, limit, require
 
 
 def show(value: Any) -> str:
@@ -136,17 +138,24 @@ def number_of_rows(cartan_type: Any) -> int:
         if not cartan_type.is_finite() or cartan_type != CartanType(["A", cartan_type.rank()]):
             raise refusal
         n = int(cartan_type.rank()) + 1
+    elif not isinstance(cartan_type, Number) and not hasattr(cartan_type, "__index__"):
+        raise refusal
     else:
         n = at_least(1, cartan_type, "the number of rows, given in place of a Cartan type,")
     require("rows", n, "a pattern would have {} rows")
     return n
 
 
+def is_crystal(value: Any) -> bool:
+    """Return whether ``value`` is a crystal; ``in Crystals()`` alone fails on classes."""
+    return isinstance(value, Parent) and value in Crystals()
+
+
 def is_sage_weight(value: Any) -> bool:
     """Return whether ``value`` lies in a weight lattice, root lattice or the like."""
     space = parent(value)
     return (
-        space in Sets()
+        isinstance(space, Parent)
         and hasattr(space, "root_system")
         and space in RootLatticeRealizations(space.base_ring())
     )
@@ -210,9 +219,9 @@ def top_row(cartan_type: Any, shape: Any, row: Any) -> Row:
     elif row is not None:
         if is_sage_weight(row):
             return top_row(row, None, None)
-        if hasattr(row, "__len__"):
-            require("rows", len(row), "a pattern would have {} rows")
-        items = sequence(row, "the top row")
+        most = int(min(limit("rows"), 10**9))
+        items = sequence(row, "the top row", most)
+        require("rows", len(items), "a pattern would have at least {} rows")
         if not items:
             raise ValueError("the top row must have at least one entry")
         top = integers(items, "the top row", number_of_rows(len(items)))

@@ -20,7 +20,7 @@ from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 from tqdm import tqdm
 
-from .arguments import show
+from .arguments import is_crystal, show
 from .graph_table import OUTSIDE, UNDEFINED, GraphTable
 from .size_limits import figure, require_memory
 
@@ -238,7 +238,7 @@ def _check_map(
 
 def _cardinality(crystal: Any, which: str) -> int:
     """Return the size of a finite crystal; refuse anything else."""
-    if crystal not in Crystals():
+    if not is_crystal(crystal):
         raise TypeError(f"the {which} argument must be a crystal, not {show(crystal)}")
     try:
         return int(Integer(crystal.cardinality()))

@@ -171,6 +171,6 @@ def to_rows(x: Any, top: Row) -> Rows:
         x = x.to_tableau()
     if isinstance(x, Tableau):
         return from_tableau(x, top)
-    if source in Crystals():
+    if arguments.is_crystal(source):
         return from_other_crystal(x, top)
     return arguments.pattern(x, top)

@@ -95,6 +95,17 @@ class PatternIsomorphism(CrystalMorphism):
         """
         return type(self)(self._patterns, self._other, not self._inverted)
 
+    def image(self) -> Any:
+        r"""
+        Return the image, which is the whole codomain.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).tableaux_isomorphism().image()
+            The crystal of tableaux of type ['A', 2] and shape(s) [[3, 1]]
+        """
+        return self.codomain()
+
     def __invert__(self) -> PatternIsomorphism:
         return self.inverse()
 

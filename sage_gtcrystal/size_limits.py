@@ -52,7 +52,7 @@ class limits(GlobalOptions):
     boxes = _option(300_000, "boxes of a shape for which Sage's crystal of tableaux is built")
     steps = _option(10**8, "elements that one call may visit one by one in another crystal")
     picture = _option(500, "vertices in a picture")
-    polytope = _option(10_000, "vertices of a polytope")
+    polytope = _option(20_000, "vertices of a polytope")
 
 
 def figure(number: int) -> str:

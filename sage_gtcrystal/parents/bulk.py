@@ -1,12 +1,12 @@
 r"""
-The whole crystal at once: as arrays and as a graph
+Many patterns at once: as arrays, as a graph and as a subcrystal
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sized
 from itertools import groupby, repeat
-from math import prod
+from math import inf, prod
 from typing import Any
 
 from sage.graphs.digraph import DiGraph
@@ -21,7 +21,7 @@ from .base import CrystalBase
 
 
 class BulkMethods(CrystalBase):
-    """Methods that go through NumPy."""
+    """Methods whose results grow with the crystal, and are refused if too large."""
 
     def batch(self, start: Any = 0, stop: Any = None) -> PatternBatch:
         r"""
@@ -89,9 +89,42 @@ class BulkMethods(CrystalBase):
             return prod(map(counting.dimension, tops))
         return min(prod(counting.count_to_depth(top, depth) for top in tops), self._size)
 
+    def subcrystal(
+        self,
+        index_set: Any = None,
+        generators: Any = None,
+        max_depth: Any = inf,
+        direction: str = "both",
+        *args: Any,
+        **options: Any,
+    ) -> Any:
+        r"""
+        Return the subcrystal that some elements generate.
+
+        This is Sage's :meth:`~sage.categories.crystals.Crystals.ParentMethods.subcrystal`,
+        with a check of the colours and, for a search down from the highest
+        weight, of the size.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [2*10^30, 10^30])
+            sage: B.subcrystal(max_depth=2).cardinality()
+            7
+        """
+        colours = arguments.colours(index_set, len(self._top))
+        depth = None if max_depth == inf else arguments.at_least(0, max_depth, "the depth")
+        if generators is not None:
+            generators = tuple(self._chosen(generators))
+        # With both directions and no depth, Sage lists nothing until it is asked to.
+        searches = direction == "lower" or (direction == "both" and depth is not None)
+        if searches and (generators is None or self.first() in generators):
+            way_round = "give a smaller max_depth="
+            self._require_elements(self._reach(colours, depth), "a subcrystal", way_round, 300)
+        return super().subcrystal(index_set, generators, max_depth, direction, *args, **options)
+
     def _edges(self, elements: dict[int, Any], colours: list[int]) -> Iterator[tuple[int, ...]]:
         """Yield the arrows among all the elements as ``(rank, rank, colour)``."""
-        if self._size < 100:  # too few to repay the calls of NumPy
+        if self._size < 200:  # too few to repay the calls of NumPy
             ranks = {b._rows: r for r, b in elements.items()}
             for rows, r in ranks.items():
                 yield from ((r, ranks[low], i) for i in colours if (low := lower(rows, i)))
@@ -128,6 +161,8 @@ class BulkMethods(CrystalBase):
             depth = arguments.at_least(0, depth, "the depth")
         way_round = "use depth=, subset= or edge_table()"
         if subset is not None and subset is not self:
+            if isinstance(subset, Sized):
+                self._require_elements(len(subset), "a graph", "take a smaller subset", 300 * n)
             return super().digraph(dict.fromkeys(self._chosen(subset)), colours)
         if subset is None and (index_set is not None or depth is not None):
             self._require_elements(self._reach(colours, depth), "a graph", way_round, 300 * n)

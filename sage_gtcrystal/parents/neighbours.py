@@ -6,16 +6,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.categories.crystals import Crystals
 from sage.combinat.crystals.tensor_product import CrystalOfTableaux
 from sage.misc.cachefunc import cached_method
-from sage.rings.rational_field import QQ
 
 from .. import affine, arguments, conversion
 from ..compare import CrystalComparison, compare_crystals, require_comparable
 from ..morphism import PatternIsomorphism, ShiftIsomorphism, TableauxIsomorphism
-from ..patterns import polytope
-from ..size_limits import limit, require, require_memory
 from ..tropical import TropicalPolynomial
 from .base import CrystalBase
 
@@ -96,7 +92,7 @@ class NeighbourMethods(CrystalBase):
             ValueError: the other crystal has highest weight 2*Lambda[1], but this one
             has highest weight Lambda[1] + Lambda[2], the top row [2, 1, 0]
         """
-        if C not in Crystals():
+        if not arguments.is_crystal(C):
             raise TypeError(f"the argument must be a crystal, not {arguments.show(C)}")
         conversion.require_type(C, len(self._top))
         vector = conversion.highest_weight_vector(C)
@@ -177,14 +173,8 @@ class NeighbourMethods(CrystalBase):
             [(3, 1, 0, 2, 1, 2), (3, 1, 0, 3, 0, 2)]
         """
         # Polyhedra are an optional part of a modular Sage.
-        from sage.geometry.polyhedron.constructor import Polyhedron
+        from ..polyhedron import polyhedron
 
-        n = len(self._top)
-        if weight is not None:
-            weight = arguments.weight(weight, self._top)
-        way_round = "use weight_space() or batch() for its integral points"
-        vertices = polytope.count_vertices(self._top, limit("polytope"))
-        require("polytope", vertices, "the whole polytope has at least {} vertices", way_round)
-        require_memory(n**4 // 2, 100, "inequalities with {} coefficients", way_round)
-        equations = polytope.equations(self._top, weight)
-        return Polyhedron(ieqs=polytope.inequalities(n), eqns=equations, base_ring=QQ)
+        return polyhedron(
+            self._top, None if weight is None else arguments.weight(weight, self._top)
+        )

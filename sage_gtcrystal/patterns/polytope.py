@@ -7,7 +7,7 @@ A constraint is a list ``[c, a_1, a_2, ...]`` that stands for the affine form
 EXAMPLES::
 
     sage: from sage_gtcrystal.patterns.polytope import equations, inequalities
-    sage: inequalities(2), equations((3, 1), None)
+    sage: inequalities((3, 1)), equations((3, 1), None)
     ([[0, 1, 0, -1], [0, 0, -1, 1]], [[-3, 1, 0, 0], [-1, 0, 1, 0]])
 """
 
@@ -30,21 +30,32 @@ def _constraint(n: int, constant: int, coefficients: dict[int, int]) -> list[int
     return [constant, *(coefficients.get(k, 0) for k in range(row_start(n, 0)))]
 
 
-def inequalities(n: int) -> list[list[int]]:
-    """Return the interleaving conditions, as forms that must not be negative."""
-    result = []
+def _forced(top: Row) -> dict[int, int]:
+    """Return the entries that are the same in every pattern, by position."""
+    n = len(top)
+    return {
+        row_start(n, i) + j: top[j]
+        for i in range(n, 0, -1)
+        for j in range(i)
+        if top[j] == top[j + n - i]
+    }
+
+
+def inequalities(top: Row) -> list[list[int]]:
+    """Return the interleaving conditions that involve a free entry, as nonnegative forms."""
+    n, forced = len(top), _forced(top)
+    pairs = []
     for i in range(n - 1, 0, -1):
         for j in range(i):
             here, left = row_start(n, i) + j, row_start(n, i + 1) + j
-            result.append(_constraint(n, 0, {left: 1, here: -1}))
-            result.append(_constraint(n, 0, {here: 1, left + 1: -1}))
-    return result
+            pairs += [(left, here), (here, left + 1)]
+    return [_constraint(n, 0, {a: 1, b: -1}) for a, b in pairs if not {a, b} <= forced.keys()]
 
 
 def equations(top: Row, weight: Row | None) -> list[list[int]]:
-    """Return the forms whose vanishing fixes the top row and, if given, the weight."""
+    """Return the forms whose vanishing fixes the forced entries and, if given, the weight."""
     n = len(top)
-    result = [_constraint(n, -value, {j: 1}) for j, value in enumerate(top)]
+    result = [_constraint(n, -value, {k: 1}) for k, value in _forced(top).items()]
     for i, total in enumerate(accumulate(weight or ()), start=1):
         row = range(row_start(n, i), row_start(n, i - 1))
         result.append(_constraint(n, -total, dict.fromkeys(row, 1)))

@@ -64,14 +64,26 @@ class _NextRow:
         """Evaluate `P_j` from the values of the scaled Lagrange polynomials."""
         return sum(map(mul, self._values[j], basis)) // self._scale
 
-    def fewer(self, j: int, value: int) -> int:
-        """Count the patterns in which entry ``j`` is less than ``value``."""
-        return self._evaluate(j, self._basis(j, value))
+    def search(self, j: int, low: int, high: int, target: int) -> int:
+        """Return the largest value in ``low..high`` with at most ``target`` patterns under it."""
+        # The long multiplications are done once, outside the bisection.
+        terms = list(zip(map(mul, self._values[j], self._weights), self._nodes))
+        bound = target * self._scale
+        while low < high:
+            middle = (low + high + 1) // 2
+            t = middle + self.length - 1 - j  # strictly between two nodes
+            product = prod([t - y for y in self._nodes])
+            if sum([c * (product // (t - y)) for c, y in terms]) <= bound:
+                low = middle
+            else:
+                high = middle - 1
+        return low
 
-    def fix(self, j: int, value: int) -> None:
-        """Keep only the patterns in which entry ``j`` is ``value``."""
-        step = [b - a for a, b in zip(self._basis(j, value), self._basis(j, value + 1))]
-        count = self._evaluate(j, step)
+    def fix(self, j: int, value: int) -> int:
+        """Keep the patterns in which entry ``j`` is ``value``; count those in which it is less."""
+        basis = self._basis(j, value)
+        step = [b - a for a, b in zip(basis, self._basis(j, value + 1))]
+        fewer, count = self._evaluate(j, basis), self._evaluate(j, step)
         pivot = self._values.pop(j)
         for k, values in self._values.items():
             factor = self._evaluate(k, step)
@@ -80,6 +92,7 @@ class _NextRow:
             ]
             values[j + 1 :] = [count] * (k - j)
         self.count = count
+        return fewer
 
 
 def rank(rows: Rows, total: int) -> int:
@@ -88,8 +101,7 @@ def rank(rows: Rows, total: int) -> int:
     for above, row in zip(rows, rows[1:]):
         choices = _NextRow(above, count)
         for j in choices.free:
-            later += choices.fewer(j, row[j])
-            choices.fix(j, row[j])
+            later += choices.fix(j, row[j])
         count = choices.count
     return total - 1 - later
 
@@ -108,17 +120,8 @@ def unrank(top: Row, total: int, position: int) -> Rows:
             continue
         choices = _NextRow(above, count)
         for j in choices.free:
-            low, high, skipped = above[j + 1], above[j], 0
-            while low < high:
-                middle = (low + high + 1) // 2
-                fewer = choices.fewer(j, middle)
-                if fewer <= later:
-                    low, skipped = middle, fewer
-                else:
-                    high = middle - 1
-            row[j] = low
-            later -= skipped
-            choices.fix(j, low)
+            row[j] = choices.search(j, above[j + 1], above[j], later)
+            later -= choices.fix(j, row[j])
         count = choices.count
         rows.append(tuple(row))
     return tuple(rows)

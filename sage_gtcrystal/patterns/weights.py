@@ -122,7 +122,9 @@ def _next_entries(
             yield rest, middle + (new,), running
 
 
-def _next_rows(ways: dict[Row, int], sums: list[int], bits: int, reserve: Reserve) -> dict[Row, int]:
+def _next_rows(
+    ways: dict[Row, int], sums: list[int], bits: int, reserve: Reserve
+) -> dict[Row, int]:
     """Given the number of ways down to each row, return that for each row below them."""
     firsts = {row: values for row in ways if (values := _choices(row, (), sums))}
     base = min(values[-1] for values in firsts.values())
@@ -159,7 +161,7 @@ def multiplicity(top: Row, weight: Row, reserve: Reserve) -> int:
     if len(top) < 3:
         return 1
     sums = _partial_sums(weight)  # the count does not depend on the order of the weight
-    bits = dimension(top).bit_length()  # no count exceeds the size of the crystal
+    bits = int(dimension(top)).bit_length()  # no count exceeds the size of the crystal
     ways = {top: 1}
     for length in range(len(top) - 1, 2, -1):
         ways = _next_rows(ways, sums[:length], bits, reserve)

@@ -1,0 +1,55 @@
+# By default everything runs in .venv, which is made when first needed and holds
+# passagemath. With SAGE=sage (or the path of one) it runs on that Sage instead.
+
+PYTHON ?= python3
+VENV := .venv
+
+ifdef SAGE
+  READY :=
+  RUN_SAGE := $(SAGE)
+  RUN_PYTHON := $(SAGE) -python
+else
+  READY := $(VENV)/ready
+  RUN_SAGE := $(VENV)/bin/sage
+  RUN_PYTHON := $(VENV)/bin/python
+endif
+
+export PYTHONPATH := $(CURDIR)$(if $(PYTHONPATH),:$(PYTHONPATH))
+
+.PHONY: demo test shell doc lint bench clean
+
+demo: $(READY)
+	@mkdir -p build
+	$(RUN_PYTHON) -m sage_gtcrystal 3 1 0 --figure build/comparison.png
+
+test: $(READY)
+	$(RUN_SAGE) -t --environment=sage_gtcrystal.session README.rst doc/*.rst sage_gtcrystal
+	$(RUN_PYTHON) -m pytest -q
+
+shell: $(READY)
+	@mkdir -p build
+	@echo 'from sage_gtcrystal.session import *' > build/init.sage
+	SAGE_STARTUP_FILE="$(CURDIR)/build/init.sage" $(RUN_SAGE)
+
+doc: $(READY)
+	$(RUN_PYTHON) -m sphinx -q -E -W --keep-going -b html doc build/html
+	@echo 'The manual is in build/html/index.html'
+
+lint: $(READY)
+	$(RUN_PYTHON) -m ruff check .
+	$(RUN_PYTHON) -m ruff format --check .
+	$(RUN_PYTHON) -m mypy
+
+bench: $(READY)
+	@$(RUN_PYTHON) benchmarks/run.py $(ONLY)
+
+clean:
+	rm -rf build dist doc/_pictures *.egg-info
+
+$(VENV)/ready: pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || { \
+	    echo 'passagemath needs Python 3.11 or later: give PYTHON=python3.11, or SAGE=sage' >&2; exit 1; }
+	@echo 'Setting up $(VENV) with passagemath: a few minutes and about 3 GB, once.' >&2
+	$(PYTHON) -m venv $(VENV) >&2
+	$(VENV)/bin/python -m pip install -q -e '.[passagemath,test,doc,lint]' >&2
+	touch $@

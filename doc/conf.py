@@ -1,0 +1,54 @@
+"""Configuration of the manual: its pictures come from the code, its formulas are MathML."""
+
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from docutils.utils.math.latex2mathml import tex2mathml
+
+import sage_gtcrystal
+
+project = "sage_gtcrystal"
+release = sage_gtcrystal.__version__
+extensions = ["sphinx.ext.autodoc"]
+default_role = "math"  # as in Sage's docstrings
+autodoc_typehints = "none"
+html_math_renderer = "mathml"
+html_show_copyright = False
+html_theme_options = {"page_width": "1100px", "sidebar_width": "240px", "font_size": "16px"}
+toc_object_entries = False
+
+
+def draw_pictures(app: Any) -> None:
+    def crystal(*top: int) -> Any:
+        return sage_gtcrystal.CrystalOfGelfandTsetlinPatterns(top_row=top)
+
+    pictures = {
+        "comparison": crystal(3, 1, 0).plot_comparison(),
+        "patterns": crystal(1, 0, -1).plot(),
+        "tableaux": crystal(2, 1, 0).plot(labels="tableaux"),
+        "weights": crystal(2, 1, 0).plot(labels="weights"),
+        "top": crystal(2 * 10**30, 10**30, 0).plot(depth=3),
+        "marked": crystal(4, 2, 0)([[4, 2, 0], [3, 1], [2]]).plot(2),
+    }
+    folder = Path(app.srcdir) / "_pictures"
+    folder.mkdir(exist_ok=True)
+    for name, picture in pictures.items():
+        picture.save(str(folder / f"{name}.svg"))
+
+
+def write_mathml(translator: Any, node: Any) -> None:
+    """Typeset a formula now, so that reading it needs no script and no network."""
+    translator.body.append(tex2mathml(node.astext(), isinstance(node, nodes.math_block)))
+    raise nodes.SkipNode
+
+
+def hide_tests(app: Any, what: str, name: str, obj: Any, options: Any, lines: list[str]) -> None:
+    if "TESTS::" in lines:
+        del lines[lines.index("TESTS::") :]
+
+
+def setup(app: Any) -> None:
+    app.connect("builder-inited", draw_pictures)
+    app.connect("autodoc-process-docstring", hide_tests)
+    app.add_html_math_renderer("mathml", (write_mathml, None), (write_mathml, None))
