@@ -15,7 +15,7 @@ default_role = "math"  # as in Sage's docstrings
 autodoc_typehints = "none"
 html_math_renderer = "mathml"
 html_show_copyright = False
-html_theme_options = {"page_width": "1100px", "sidebar_width": "240px", "font_size": "16px"}
+html_theme_options = {"page_width": "1200px", "sidebar_width": "280px", "font_size": "16px"}
 toc_object_entries = False
 
 

@@ -4,6 +4,7 @@ The Kirillov-Reshetikhin crystal on the patterns of a rectangular shape
 
 from __future__ import annotations
 
+import builtins
 from operator import methodcaller
 from typing import Any
 
@@ -50,6 +51,32 @@ class KirillovReshetikhinPatterns(AffineCrystalFromClassicalAndPromotion):
 
     def __len__(self) -> int:
         return len(self.classical_crystal)
+
+    def list(self) -> builtins.list[Any]:
+        r"""
+        Return the elements in the order of the patterns, if they fit in memory.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [1]).kirillov_reshetikhin().list()
+            [[[1, 0], [1]], [[1, 0], [0]]]
+        """
+        return builtins.list(self)
+
+    def digraph(self, subset: Any = None, index_set: Any = None) -> Any:
+        r"""
+        Return the crystal graph, as Sage's affine crystals do, if it fits in memory.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [1]).kirillov_reshetikhin()
+            sage: sorted(K.digraph().edge_labels())
+            [0, 1, 2]
+        """
+        if subset is None:
+            B = self.classical_crystal
+            B._require_elements(B._size, "a graph", "give subset=", 400 * len(B._top))
+        return super().digraph(subset, index_set)
 
     def r(self) -> Integer:
         r"""

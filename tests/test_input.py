@@ -216,6 +216,8 @@ TOO_LARGE = {
     "subcrystal": lambda: H.subcrystal(direction="lower"),
     "subcrystal by depth": lambda: H.first().subcrystal(max_depth=1000),
     "digraph of a weight": lambda: W.first().parent().digraph(W),
+    "affine list": GT(10**9, 0, 0).kirillov_reshetikhin().list,
+    "affine digraph": GT(10**9, 0, 0).kirillov_reshetikhin().digraph,
     "rows": lambda: Crystal(10**12, [1]),
     "long top row": lambda: GT(*[0] * 501),
     "endless top row": lambda: Crystal(top_row=count()),

@@ -48,7 +48,7 @@ def to_tikz(scene: Scene) -> str:
     return "\n".join(
         [
             f"\\begin{{tikzpicture}}[x=1pt,y=1pt,>=stealth,line width={0.4 * scale:.3f}pt,",
-            r"  inner sep=0pt,font=\fontsize{10}{12}\selectfont]",
+            r"  inner sep=0pt,text height=6.5pt,text depth=0pt,font=\fontsize{10}{12}\selectfont]",
             *(
                 f"\\definecolor{{{name}}}{{rgb}}{{{r},{g},{b}}}"
                 for (r, g, b), name in colours.items()
