@@ -1,11 +1,13 @@
 """``python -m sage_gtcrystal``, and sweeps on executors."""
 
+import fcntl
 import importlib.util
 import multiprocessing
 import os
 import pty
 import select
 import signal
+import struct
 import subprocess
 import sys
 import termios
@@ -106,8 +108,7 @@ def test_dask():
 @pytest.mark.parametrize("jobs", ["1", "2"])
 def test_progress_on_a_terminal_and_ctrl_c(jobs):
     ours, theirs = pty.openpty()
-    if hasattr(termios, "tcsetwinsize"):
-        termios.tcsetwinsize(theirs, (24, 80))
+    fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
     command = [sys.executable, "-m", "sage_gtcrystal", "--sweep", "6", "11", "--jobs", jobs]
     process = subprocess.Popen(command, stderr=theirs, env=environment(), start_new_session=True)
 

@@ -167,7 +167,7 @@ class BulkMethods(CrystalBase):
         if subset is None and (index_set is not None or depth is not None):
             self._require_elements(self._reach(colours, depth), "a graph", way_round, 300 * n)
             return super().digraph(None, colours, depth)
-        self._require_elements(self._size, "a graph", way_round, 300 + 100 * n)
+        self._require_elements(self._size, "a graph", way_round, 300 * n)
         # Joining integers and naming them afterwards spares hashing two elements per edge.
         elements = dict(enumerate(self))
         graph = DiGraph(self._size)
