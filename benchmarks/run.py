@@ -55,22 +55,25 @@ def name(top: tuple[int, ...]) -> str:
     return f"({','.join(map(str, top))})"
 
 
-def race(*jobs: Callable[[], Any], rounds: int = 40) -> list[float]:
+def race(*jobs: Callable[[], Any], rounds: int = 40, turn: float = 0.02) -> list[float]:
     """
     Return the mean time of each job, after a round to warm up.
 
-    The jobs take turns of at least 20 ms, so that a change in the speed of the
-    machine falls on all of them alike.
+    The jobs take turns of at least ``turn`` seconds, so that a change in the
+    speed of the machine falls on all of them alike. A job that builds a large
+    object needs long turns, which start with no garbage of the others to collect.
     """
     totals = [0.0] * len(jobs)
     gc.collect()
-    for turn in range(rounds + 1):
+    for number in range(rounds + 1):
         for k, job in enumerate(jobs):
+            if turn >= 1:
+                gc.collect()
             calls, start = 0, perf_counter()
-            while (elapsed := perf_counter() - start) < 0.02:
+            while (elapsed := perf_counter() - start) < turn:
                 job()
                 calls += 1
-            totals[k] += elapsed / calls if turn else 0
+            totals[k] += elapsed / calls if number else 0
     return [total / rounds for total in totals]
 
 
@@ -135,7 +138,7 @@ def basics_of(top: tuple[int, ...], targets: tuple[int, int, int, int]) -> Itera
         yield method_row(method, name(top), sides, arguments, data)
     times = race(lambda: deque(iter(B), 0), lambda: deque(iter(T), 0))
     yield faster(f"iteration of {name(top)}", "tableaux", times, iteration, size)
-    times = race(B.digraph, T.digraph)
+    times = race(B.digraph, T.digraph, rounds=8, turn=1)
     yield faster(f"``digraph()`` of {name(top)}", "tableaux", times, graph, size)
 
 
@@ -150,7 +153,9 @@ def basics() -> Iterator[Row]:
 def comparison() -> Iterator[Row]:
     B, T = pair((5, 3, 2, 1, 0))
     G, H = B.digraph(), T.digraph()
-    times = race(B.compare_with_tableaux, lambda: G.is_isomorphic(H, edge_labels=True), rounds=3)
+    times = race(
+        B.compare_with_tableaux, lambda: G.is_isomorphic(H, edge_labels=True), rounds=3, turn=3
+    )
     yield faster("``compare_with_tableaux()`` on (5,3,2,1,0)", "``is_isomorphic``", times, 15)
 
 
@@ -203,7 +208,7 @@ def arrays() -> Iterator[Row]:
     yield within(work, "a copy of the array", [max(each), copy], 3, size)
 
     per_vertex, peak, table = in_new_process("table", LARGE)
-    graph = race(T.digraph)[0] / int(T.cardinality())
+    graph = race(T.digraph, rounds=8, turn=1)[0] / int(T.cardinality())
     work = f"``edge_table()`` of {name(LARGE)}"
     yield faster(work, f"tableaux' ``digraph()`` of {name(MEDIUM)}", [per_vertex, graph], 150)
     yield memory_row(work, peak, 2 * table + 300 * MB, f"the table, {table / MB:.0f} MB")

@@ -101,8 +101,9 @@ def _data_difference(left: GraphTable, right: GraphTable, x: int, y: int) -> _Di
     """Compare the string lengths and the weights of two vertices."""
     if left.data[x] != right.data[y]:
         names = ("epsilon_{}", "phi_{}", "the pairing of the weight with coroot {}")
-        for i, ours, theirs in zip(left.colours, left.data[x], right.data[y]):
-            for name, a, b in zip(names, ours, theirs):
+        step = len(left.colours)
+        for k, i in enumerate(left.colours):
+            for name, a, b in zip(names, left.data[x][k::step], right.data[y][k::step]):
                 if a != b:
                     here, there = show(left.elements[x]), show(right.elements[y])
                     reason = f"{name.format(i)} is {a} at {here} but {b} at {there}"
@@ -325,7 +326,7 @@ def compare_crystals(C: Any, D: Any, map: Any = None, progress: bool = False) ->
         return CrystalComparison(None, None, given, None, sizes_differ(*sizes), None)
 
     room = 2 * max(sizes) + 1000
-    total = 2 * sum(sizes) + given * sizes[0]
+    total = sum(sizes) + given * sizes[0]
     with tqdm(total=total, disable=not progress, desc="comparing", unit="step") as bar:
         left = GraphTable(C, colours, room, bar.update)
         right = GraphTable(D, colours, room, bar.update)

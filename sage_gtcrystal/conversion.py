@@ -46,7 +46,9 @@ def tableaux_crystal(top: Row) -> Any:
 def to_tableaux_crystal(rows: Rows, crystal: Any) -> Any:
     """Return the tableau of a pattern as an element of Sage's crystal of its shape."""
     # Sage stores the columns from left to right, each from the bottom up.
-    return crystal.element_class(crystal, list=tableaux.far_eastern_word(rows)[::-1])
+    letters = crystal.letters.list()  # it takes these far quicker than integers
+    word = [letters[x - 1] for x in reversed(tableaux.far_eastern_word(rows))]
+    return crystal.element_class(crystal, list=word)
 
 
 def from_tableau(tableau: Any, top: Row) -> Rows:

@@ -10,8 +10,19 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from sage.categories.classical_crystals import ClassicalCrystals
+
 UNDEFINED = -1
 OUTSIDE = -2
+
+
+def _listing(crystal: Any) -> Any:
+    """Return the elements, or just the generators where Sage would search from those anyway."""
+    if type(crystal).__iter__ is ClassicalCrystals().parent_class.__iter__:
+        generators = list(crystal.module_generators)
+        if len(set(generators)) == len(generators):
+            return generators
+    return crystal
 
 
 class GraphTable:
@@ -19,13 +30,13 @@ class GraphTable:
     The elements of a crystal, numbered, with their arrows and their data.
 
     For element number ``k``, ``arrows[k]`` holds the numbers of its images
-    under `f_i` and `e_i`, colour after colour, and ``data[k]`` holds for each
-    colour `\\varepsilon_i`, `\\varphi_i` and the pairing of the weight with the
-    coroot. ``copies[k]`` is how often the crystal lists it, which exceeds 1
+    under `f_i` and `e_i`, colour after colour, and ``data[k]`` holds all
+    `\\varepsilon_i`, then all `\\varphi_i`, then the pairings of the weight with the
+    coroots. ``copies[k]`` is how often the crystal lists it, which exceeds 1
     in a direct sum of a crystal with itself.
 
-    A faulty crystal may list too few elements. The table follows the operators
-    beyond them, up to ``room`` elements, and marks further images ``OUTSIDE``.
+    The table follows the operators from the elements listed, in case a faulty
+    crystal lists too few, up to ``room`` elements. Further images are ``OUTSIDE``.
     """
 
     def __init__(
@@ -35,25 +46,25 @@ class GraphTable:
         self.elements: list[Any] = []
         self.number: dict[Any, int] = {}
         self.copies: list[int] = []
-        self.arrows: list[list[int]] = []
+        self.arrows: list[tuple[int, ...]] = []
         self.data: list[tuple[Any, ...]] = []
         self._room = room
         self._pairings: dict[Any, list[Any]] = {}
         self._coroots: dict[Any, list[Any]] = {}
-        for _, x in zip(range(room), crystal):
+        number_of = self._number_of
+        for _, x in zip(range(room), _listing(crystal)):
             known = len(self.elements)
-            if (k := self._number_of(x)) < known:
+            if (k := number_of(x)) < known:
                 self.copies[k] += 1
-            tick()
-        for x in self.elements:  # grows while we go, if the listing missed some
-            self.arrows.append([self._number_of(y) for i in colours for y in (x.f(i), x.e(i))])
+        for x in self.elements:  # grows while we go
+            f, e = x.f, x.e
+            images = [y for i in colours for y in (f(i), e(i))]
+            self.arrows.append(tuple([UNDEFINED if y is None else number_of(y) for y in images]))
             self.data.append(self._data_of(x))
             tick()
 
     def _number_of(self, x: Any) -> int:
         """Return the number of an element, giving it one if it is new."""
-        if x is None:
-            return UNDEFINED
         k = self.number.get(x)
         if k is None:
             k = len(self.elements)
@@ -75,7 +86,7 @@ class GraphTable:
             if space not in self._coroots:
                 self._coroots[space] = [space.simple_coroot(i) for i in self.colours]
             pairings = self._pairings[weight] = list(map(weight.scalar, self._coroots[space]))
-        return tuple([(x.epsilon(i), x.phi(i), p) for i, p in zip(self.colours, pairings)])
+        return (*map(x.epsilon, self.colours), *map(x.phi, self.colours), *pairings)
 
     def size(self) -> int:
         """Count the vertices."""

@@ -86,6 +86,12 @@ def test_several_components():
     assert compare_crystals(V + V, V + tableaux_for((1, 0, 0))) and not compare_crystals(V + V, V)
 
 
+def test_a_repeated_shape():
+    V = GT(1, 0, 0)
+    twice = crystals.Tableaux("A2", shapes=[[1], [1]])
+    assert compare_crystals(V + V, twice) and not compare_crystals(V, twice)
+
+
 def test_without_a_highest_weight():
     K, L = (crystals.KirillovReshetikhin(["A", 2, 1], r, 2) for r in (1, 2))
     assert_isomorphism(compare_crystals(K.tensor(L), L.tensor(K)), K.tensor(L), L.tensor(K))
