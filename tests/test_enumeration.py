@@ -82,7 +82,7 @@ def test_iteration_is_lazy():
     assert len(set(B.some_elements())) == 20
 
 
-@pytest.mark.parametrize("top", [(2, 1, 0, -1), (1, 1, 0, 0, -1), (6, 3, 0), (30, 0)], ids=str)
+@pytest.mark.parametrize("top", [(2, 1, 0, -1), (1, 1, 0, 0, -1), (7, 3, 0), (30, 0)], ids=str)
 def test_random_elements_are_uniform(top):
     # The first two are drawn through tableaux and the others by unranking.
     B = GT(*top)
