@@ -210,6 +210,14 @@ def test_featureless_graphs_against_sages_graph_isomorphism():
     assert seen == {True, False}
 
 
+def test_a_walk_that_folds_two_vertices_into_one():
+    # Sending both vertices of the cycle to the loop respects every arrow.
+    cycle, loop = Cycles([[1, 0], [1, 0]]).crystal(), Cycles([[0, 1], [0, 1]]).crystal()
+    loop.changes.update(f=lambda x, i: 0, e=lambda x, i: 0)
+    result = compare_crystals(cycle, loop)
+    assert not result and "do not correspond" in result.reason
+
+
 def test_given_maps():
     B, T = GT(2, 1, 0), tableaux_for((2, 1, 0))
     psi = B.tableaux_isomorphism()

@@ -34,6 +34,17 @@ def test_digraph_with_options():
     assert G.order() == 63 and B.digraph().order() == 64
 
 
+@pytest.mark.parametrize("colours", [[], [2], [1, 3], [2, 3], [1, 2, 3]], ids=str)
+def test_the_size_foreseen_for_a_search(colours):
+    assert B._reach(colours, None) == T.digraph(index_set=colours).order()
+    for depth in (0, 2, 5, 99):
+        order = T.digraph(index_set=colours, depth=depth).order()
+        if colours == [1, 3]:  # separate runs of colours give only a bound
+            assert order <= B._reach(colours, depth) <= B._reach(colours, None)
+        else:
+            assert B._reach(colours, depth) == order
+
+
 def test_subcrystals():
     t = T[20]
     for options in ({"index_set": [1, 2]}, {"max_depth": 2}, {"direction": "lower"}):
