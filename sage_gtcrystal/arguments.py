@@ -224,7 +224,7 @@ def top_row(cartan_type: Any, shape: Any, row: Any) -> Row:
         require("rows", len(items), "a pattern would have at least {} rows")
         if not items:
             raise ValueError("the top row must have at least one entry")
-        top = integers(items, "the top row", number_of_rows(len(items)))
+        top = integers(items, "the top row", len(items))
     elif shape is not None and cartan_type is not None:
         top = _padded_shape(shape, number_of_rows(cartan_type))
     elif is_sage_weight(cartan_type):

@@ -45,8 +45,8 @@ def tableaux_crystal(top: Row) -> Any:
 
 def to_tableaux_crystal(rows: Rows, crystal: Any) -> Any:
     """Return the tableau of a pattern as an element of Sage's crystal of its shape."""
-    # Sage stores the columns from left to right, each from the bottom up.
-    letters = crystal.letters.list()  # it takes these far quicker than integers
+    letters = crystal.letters.list()  # Sage takes these quicker than integers
+    # It stores the columns from left to right, each from the bottom up.
     word = [letters[x - 1] for x in reversed(tableaux.far_eastern_word(rows))]
     return crystal.element_class(crystal, list=word)
 

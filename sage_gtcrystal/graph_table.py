@@ -35,8 +35,8 @@ class GraphTable:
     coroots. ``copies[k]`` is how often the crystal lists it, which exceeds 1
     in a direct sum of a crystal with itself.
 
-    The table follows the operators from the elements listed, in case a faulty
-    crystal lists too few, up to ``room`` elements. Further images are ``OUTSIDE``.
+    The table follows the operators from the elements listed, which may be only
+    the generators, up to ``room`` elements. Further images are ``OUTSIDE``.
     """
 
     def __init__(

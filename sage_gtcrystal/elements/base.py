@@ -16,7 +16,7 @@ from sage.typeset.unicode_art import UnicodeArt
 from .. import typesetting
 from ..patterns import Rows
 
-_allocate, _set_parent, _parent_of = Element.__new__, Element._set_parent, Element.parent
+_allocate, _set_parent, parent_of = Element.__new__, Element._set_parent, Element.parent
 
 
 def make(cls: type, parent: Any, rows: Rows) -> Any:
@@ -40,7 +40,7 @@ class PatternBase(Element):
 
     def _with(self, rows: Rows) -> Any:
         """Return the element of the same crystal with other rows."""
-        return make(type(self), _parent_of(self), rows)
+        return make(type(self), parent_of(self), rows)
 
     def __hash__(self) -> int:
         value = self._hash

@@ -8,12 +8,11 @@ from typing import Any
 
 from sage.rings.integer import Integer
 from sage.rings.rational import Rational
-from sage.structure.element import Element
 
 from ..arguments import at_least, colour
 from ..patterns import operators
 from ..patterns.operators import moved, scan_a, scan_b
-from .base import make
+from .base import make, parent_of
 from .diamonds import DiamondMethods
 from .paths import PathMethods
 from .symmetries import SymmetryMethods
@@ -21,7 +20,6 @@ from .tableaux import TableauMethods
 
 _ONCE = 1
 _SMALL = tuple(map(Integer, range(256)))  # looking one up is quicker than making it
-_parent_of = Element.parent
 
 
 class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
@@ -77,7 +75,7 @@ class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
             i = colour(i, len(rows))
         phi, position = scan_a(rows, i)
         if power is _ONCE:
-            return make(type(self), _parent_of(self), moved(rows, i, position, -1)) if phi else None
+            return make(type(self), parent_of(self), moved(rows, i, position, -1)) if phi else None
         power = at_least(0, power, "the power")
         return self._with(operators.lower_power(rows, i, power)) if power <= phi else None
 
@@ -101,7 +99,7 @@ class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
             i = colour(i, len(rows))
         eps, position = scan_b(rows, i)
         if power is _ONCE:
-            return make(type(self), _parent_of(self), moved(rows, i, position, 1)) if eps else None
+            return make(type(self), parent_of(self), moved(rows, i, position, 1)) if eps else None
         power = at_least(0, power, "the power")
         return self._with(operators.raise_power(rows, i, power)) if power <= eps else None
 
