@@ -12,9 +12,9 @@ EXAMPLES::
 from . import _bootstrap  # noqa: F401
 
 # isort: split
+from .checks.limits import limits
 from .compare import compare_crystals
 from .crystal import CrystalOfGelfandTsetlinPatterns
-from .size_limits import limits
 from .theorem import sweep
 
 __version__ = "0.1.0"

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from . import CrystalOfGelfandTsetlinPatterns, sweep
-from .arguments import at_least, show
+from .checks.arguments import at_least, show
 
 _FORMATS = (".png", ".svg", ".pdf")
 

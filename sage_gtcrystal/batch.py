@@ -12,11 +12,12 @@ from typing import Any
 import numpy as np
 from sage.structure.sage_object import SageObject
 
-from . import arguments, arrays
+from . import arrays
 from .arrays import Array
+from .checks import arguments
+from .checks.limits import require_memory
 from .patterns import Row
 from .patterns.polytope import row_start
-from .size_limits import require_memory
 
 
 def require_batch(top: Row, count: int) -> None:

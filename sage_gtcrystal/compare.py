@@ -20,9 +20,9 @@ from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 from tqdm import tqdm
 
-from .arguments import is_crystal, show
-from .graph_table import OUTSIDE, UNDEFINED, GraphTable
-from .size_limits import figure, require_memory
+from .checks.arguments import is_crystal, show
+from .checks.limits import figure, require_memory
+from .comparison.table import OUTSIDE, UNDEFINED, GraphTable
 
 
 class CrystalComparison(SageObject):

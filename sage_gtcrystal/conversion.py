@@ -13,10 +13,10 @@ from sage.combinat.root_system.cartan_type import CartanType
 from sage.combinat.tableau import Tableau
 from sage.structure.element import parent
 
-from . import arguments
-from .arguments import show, show_row
+from .checks import arguments
+from .checks.arguments import show, show_row
+from .checks.limits import require, require_memory
 from .patterns import Row, Rows, enumeration, operators, strings, tableaux
-from .size_limits import require, require_memory
 
 
 def require_partition(top: Row) -> None:

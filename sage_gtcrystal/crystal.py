@@ -16,7 +16,8 @@ from sage.combinat.root_system.cartan_type import CartanType
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from . import arguments, conversion
+from . import conversion
+from .checks import arguments
 from .elements.element import Pattern
 from .parents.bulk import BulkMethods
 from .parents.enumeration import EnumerationMethods

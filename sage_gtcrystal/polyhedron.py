@@ -15,8 +15,8 @@ from ppl import C_Polyhedron, Linear_Expression
 from sage.geometry.polyhedron.parent import Polyhedra
 from sage.rings.rational_field import QQ
 
+from .checks.limits import limit, require, require_memory
 from .patterns import Row, polytope
-from .size_limits import limit, require, require_memory
 
 _WAY_ROUND = "use weight_space() or batches() for its integral points"
 

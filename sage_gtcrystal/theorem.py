@@ -13,11 +13,11 @@ from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 from tqdm import tqdm
 
-from . import arguments
+from .checks import arguments
+from .checks.limits import require
 from .compare import require_comparable
 from .crystal import CrystalOfGelfandTsetlinPatterns
 from .patterns import Row, counting
-from .size_limits import require
 
 
 class SweepResult(SageObject):

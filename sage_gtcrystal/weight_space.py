@@ -15,7 +15,7 @@ from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .arguments import show, show_row
+from .checks.arguments import show, show_row
 from .patterns import Row, operators, weights
 
 

@@ -10,8 +10,8 @@ PACKAGE = ROOT / "sage_gtcrystal"
 # A module may import from its own line and from those above it.
 LAYERS = [
     "patterns",
-    "_bootstrap size_limits",
-    "arguments typesetting arrays graph_table polyhedron",
+    "_bootstrap checks",
+    "typesetting arrays comparison polyhedron",
     "conversion compare batch",
     "drawing bracketing tropical morphism affine weight_space",
     "elements",
@@ -56,7 +56,7 @@ def test_imports_point_one_way():
 
 
 def test_public_methods_have_examples():
-    internal = {"patterns", "drawing", "graph_table.py", "__main__.py"}
+    internal = {"patterns", "drawing", "comparison", "__main__.py"}
     methods = [
         (path.name, method.name, ast.get_docstring(method) or "")
         for path in SOURCES

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 from sage.combinat.tableau import Tableaux
 
-from ..arguments import show
+from ..checks.arguments import show
+from ..checks.limits import allows, figure, require
 from ..conversion import require_partition
 from ..patterns import Row, Rows, operators, tableaux
-from ..size_limits import allows, figure, require
 from ..typesetting import digits
 from .scene import (
     BLACK,

@@ -9,7 +9,8 @@ from typing import Any
 from sage.rings.integer import Integer
 from sage.typeset.ascii_art import AsciiArt
 
-from .. import arguments, drawing, typesetting
+from .. import drawing, typesetting
+from ..checks import arguments
 from ..patterns import diamonds
 from .base import PatternBase
 

@@ -9,7 +9,7 @@ from typing import Any
 from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 
-from ..arguments import at_least, colour
+from ..checks.arguments import at_least, colour
 from ..patterns import operators
 from ..patterns.operators import moved, scan_a, scan_b
 from .base import make, parent_of

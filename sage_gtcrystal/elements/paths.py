@@ -9,9 +9,9 @@ from typing import Any
 
 from sage.rings.integer import Integer
 
-from .. import arguments
+from ..checks import arguments
+from ..checks.limits import require_memory
 from ..patterns import Rows, operators, paths, strings
-from ..size_limits import require_memory
 from .base import PatternBase
 
 

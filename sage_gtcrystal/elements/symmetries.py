@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .. import arguments
+from ..checks import arguments
 from ..patterns import symmetries
 from .base import PatternBase
 

@@ -11,8 +11,9 @@ from sage.combinat.partition import Partition
 from sage.combinat.tableau import SemistandardTableau
 from sage.rings.integer import Integer
 
-from .. import arguments, conversion
+from .. import conversion
 from ..bracketing import Bracketing
+from ..checks import arguments
 from ..patterns import tableaux
 from .base import PatternBase
 

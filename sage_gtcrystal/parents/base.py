@@ -12,10 +12,10 @@ from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
-from ..arguments import show
+from ..checks.arguments import show
+from ..checks.limits import require_memory
 from ..elements.base import make
 from ..patterns import Row, Rows, counting
-from ..size_limits import require_memory
 
 
 class CrystalBase(Parent):

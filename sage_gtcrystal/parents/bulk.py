@@ -12,11 +12,12 @@ from typing import Any
 from sage.graphs.digraph import DiGraph
 from sage.graphs.dot2tex_utils import have_dot2tex
 
-from .. import arguments, arrays
+from .. import arrays
 from ..batch import PatternBatch, require_batch
+from ..checks import arguments
+from ..checks.limits import require_memory
 from ..patterns import counting
 from ..patterns.operators import lower
-from ..size_limits import require_memory
 from .base import CrystalBase
 
 

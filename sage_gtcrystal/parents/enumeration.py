@@ -13,7 +13,7 @@ from sage.combinat.tableau import SemistandardTableaux
 from sage.misc.prandom import randrange
 from sage.rings.integer import Integer
 
-from .. import arguments
+from ..checks import arguments
 from ..elements.base import make
 from ..patterns import enumeration, ranking, symmetries, tableaux
 from .base import CrystalBase

@@ -9,7 +9,8 @@ from typing import Any
 from sage.combinat.crystals.tensor_product import CrystalOfTableaux
 from sage.misc.cachefunc import cached_method
 
-from .. import affine, arguments, conversion
+from .. import affine, conversion
+from ..checks import arguments
 from ..compare import CrystalComparison, compare_crystals, require_comparable
 from ..morphism import PatternIsomorphism, ShiftIsomorphism, TableauxIsomorphism
 from ..tropical import TropicalPolynomial

@@ -10,8 +10,9 @@ from typing import Any
 
 from sage.misc.latex import latex
 
-from .. import arguments, drawing
-from ..size_limits import require
+from .. import drawing
+from ..checks import arguments
+from ..checks.limits import require
 from .base import CrystalBase
 
 _WAY_ROUND = "draw its top with depth= or a part with subset="

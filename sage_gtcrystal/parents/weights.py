@@ -13,9 +13,9 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.power_series_ring import PowerSeriesRing_generic
 from sage.structure.element import parent
 
-from .. import arguments
+from ..checks import arguments
+from ..checks.limits import require_memory
 from ..patterns import counting, weights
-from ..size_limits import require_memory
 from ..weight_space import WeightSpace
 from .base import CrystalBase
 

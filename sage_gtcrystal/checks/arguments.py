@@ -21,8 +21,8 @@ from sage.rings.integer import Integer
 from sage.structure.element import parent
 from sage.structure.parent import Parent
 
-from .patterns import Row, Rows, strings
-from .size_limits import figure, limit, require
+from ..patterns import Row, Rows, strings
+from .limits import figure, limit, require
 
 
 def show(value: Any) -> str:
