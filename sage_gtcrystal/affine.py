@@ -33,6 +33,8 @@ class KirillovReshetikhinPatterns(AffineCrystalFromClassicalAndPromotion):
         sage: TestSuite(K).run()
     """
 
+    _cardinality_is_exact = True
+
     def __init__(self, cartan_type: Any, classical: Any) -> None:
         there, back = methodcaller("promotion"), methodcaller("promotion_inverse")
         super().__init__(cartan_type, classical, there, back, 1, KirillovReshetikhinCrystals())

@@ -1,28 +1,23 @@
 r"""
-Deciding whether two finite crystals are isomorphic
-
-A vertex of a crystal graph has at most one arrow of each colour in each
-direction, so the image of one vertex decides an isomorphism on its whole
-component. Components are grouped by the data of their vertices. In each we
-take a vertex whose data are rarest, and try the vertices with the same data as
-its image. In a highest weight crystal there is one to try, and the time is
-linear in the size of the graph.
+Comparing two finite crystals, and the verdict
 """
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from typing import Any
 
-from sage.categories.crystals import Crystals
 from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
-from tqdm import tqdm
 
-from .checks.arguments import is_crystal, show
-from .checks.limits import figure, require_memory
-from .comparison.table import OUTSIDE, UNDEFINED, GraphTable
+from .checks import arguments
+from .checks.arguments import show
+from .checks.limits import figure
+from .checks.progress import progress_bar
+from .comparison import matching, reading, sizes
+from .comparison.matching import Difference
+from .comparison.reading import Reader
+from .comparison.table import GraphTable
 
 
 class CrystalComparison(SageObject):
@@ -58,6 +53,7 @@ class CrystalComparison(SageObject):
         mapping: dict[Any, Any] | None,
         reason: str | None,
         witness: tuple[Any, Any] | None,
+        notes: tuple[str, ...] = (),
     ) -> None:
         self.vertices = None if vertices is None else Integer(vertices)
         self.edges = None if edges is None else Integer(edges)
@@ -65,13 +61,15 @@ class CrystalComparison(SageObject):
         self.mapping = mapping
         self.reason = reason
         self.witness = witness
+        self._notes = notes
 
     def __bool__(self) -> bool:
         return self.reason is None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        sizes = [None if size is None else int(size) for size in (self.vertices, self.edges)]
-        return type(self), (*sizes, self._map_given, self.mapping, self.reason, self.witness)
+        counts = [None if count is None else int(count) for count in (self.vertices, self.edges)]
+        evidence = self.mapping, self.reason, self.witness, self._notes
+        return type(self), (*counts, self._map_given, *evidence)
 
     def _repr_(self) -> str:
         if self:
@@ -83,183 +81,45 @@ class CrystalComparison(SageObject):
         if self.vertices is not None:
             lines.append(f"  graph: {self.vertices} vertices, {self.edges} edges")
         if self:
-            lines.append("  checked: bijection, e, f, epsilon, phi, weights")
+            lines.append(
+                "  checked: bijection, e, f, epsilon, phi, pairings of weights with coroots"
+            )
         else:
             lines.append(f"  reason: {self.reason}")
-        return "\n".join(lines)
+        return "\n".join(lines + [f"  note: {note}" for note in self._notes])
 
 
-class _Difference(NamedTuple):
-    """Why a match failed, and at which vertex of the first table and which colour."""
-
-    reason: str
-    vertex: int | None = None
-    colour: Any = None
-
-
-def _data_difference(left: GraphTable, right: GraphTable, x: int, y: int) -> _Difference | None:
-    """Compare the string lengths and the weights of two vertices."""
-    if left.data[x] != right.data[y]:
-        names = ("epsilon_{}", "phi_{}", "the pairing of the weight with coroot {}")
-        step = len(left.colours)
-        for k, i in enumerate(left.colours):
-            for name, a, b in zip(names, left.data[x][k::step], right.data[y][k::step]):
-                if a != b:
-                    here, there = show(left.elements[x]), show(right.elements[y])
-                    reason = f"{name.format(i)} is {a} at {here} but {b} at {there}"
-                    return _Difference(reason, x, i)
-    return None
+def _notes(C: Any, D: Any) -> tuple[str, ...]:
+    """Return what a reader of the verdict might wrongly take for granted."""
+    if C.cartan_type() == D.cartan_type():
+        return ()
+    return (f"the Cartan types differ: {C.cartan_type()} and {D.cartan_type()}",)
 
 
-def _arrow_difference(
-    left: GraphTable, right: GraphTable, x: int, y: int, slot: int
-) -> _Difference:
-    """Describe two arrows that do not correspond."""
-    i = left.colours[slot // 2]
-
-    def arrow(table: GraphTable, k: int) -> str:
-        image = table.arrows[k][slot]
-        words = {UNDEFINED: "None", OUTSIDE: "something outside the crystal"}
-        return f"{show(table.elements[k])} to {words.get(image) or show(table.elements[image])}"
-
-    name = f"{'fe'[slot % 2]}_{i}"
-    reason = f"{name} sends {arrow(left, x)} and {arrow(right, y)}, which do not correspond"
-    return _Difference(reason, x, i)
+def _witness(elements: list[Any], difference: Difference | None) -> tuple[Any, Any] | None:
+    if difference is None or difference.vertex is None:
+        return None
+    return elements[difference.vertex], difference.colour
 
 
-def _walk(
-    left: GraphTable, right: GraphTable, root: int, image: int
-) -> tuple[dict[int, int], _Difference | None]:
-    """Extend ``root -> image`` along the arrows, until done or contradicted."""
-    match, taken, queue = {root: image}, {image}, [root]
-    for x in queue:
-        y = match[x]
-        if difference := _data_difference(left, right, x, y):
-            return match, difference
-        for slot, (a, b) in enumerate(zip(left.arrows[x], right.arrows[y])):
-            if a == b == UNDEFINED or match.get(a) == b:
-                continue
-            if a < 0 or b < 0 or a in match or b in taken:
-                return match, _arrow_difference(left, right, x, y, slot)
-            match[a] = b
-            taken.add(b)
-            queue.append(a)
-    return match, None
+def _unread_difference(left: Reader, right: Reader, search: bool) -> tuple[str, Any] | None:
+    """Return a reason and a witness, if two crystals are seen to differ without reading both."""
+    theirs = tuple(right.crystal.index_set())
+    if set(right.colours) != set(theirs):
+        renamed = f", relabelled {right.colours}," * (left.colours != right.colours)
+        advice = "; relabel= says which colours correspond" * (len(theirs) == len(left.colours))
+        advice = advice or "; keep equally many with subcrystal(index_set=...), then see relabel="
+        return f"the index sets differ: {left.colours}{renamed} and {theirs}{advice}", None
+    reason = sizes.unequal_sizes(left, right)
+    if reason is None:
+        return None
+    met, difference = sizes.near_difference(left, right) if search else ([], None)
+    return reason + (f"; {difference.reason}" if difference else ""), _witness(met, difference)
 
 
-def _match_component(
-    left: GraphTable, right: GraphTable, ours: list[int], theirs: list[int]
-) -> dict[int, int] | None:
-    """Return an isomorphism between two components of one size, if there is one."""
-    frequency = Counter(left.data[x] for x in ours)
-    root = min(ours, key=lambda x: frequency[left.data[x]])
-    for image in theirs:
-        if right.data[image] == left.data[root]:
-            match, difference = _walk(left, right, root, image)
-            if difference is None and len(match) == len(ours):
-                return match
-    return None
-
-
-def _diagnose(
-    left: GraphTable, right: GraphTable, ours: list[int], spare: list[int]
-) -> _Difference:
-    """Say where a component without a partner first differs from its nearest rival."""
-    root = next(filter(left.is_source, ours), ours[0])
-    images = [y for y in spare if right.data[y] == left.data[root]]
-    images = images or list(filter(right.is_source, spare))
-    attempts = (_walk(left, right, root, y) for y in images[:20])
-    _, difference = max(attempts, key=lambda attempt: len(attempt[0]), default=({}, None))
-    return difference or _Difference(
-        f"nothing is left to match the component of {show(left.elements[root])}", root
-    )
-
-
-def _find_isomorphism(left: GraphTable, right: GraphTable) -> dict[int, int] | _Difference:
-    """Pair off the components of two tables."""
-
-    def invariant(table: GraphTable, component: list[int]) -> frozenset[Any]:
-        return frozenset(Counter(table.data[k] for k in component).items())
-
-    def listed(table: GraphTable) -> list[list[int]]:
-        return [c for c in table.components() for _ in range(min(table.copies[k] for k in c))]
-
-    rivals = defaultdict(list)
-    for theirs in reversed(listed(right)):
-        rivals[invariant(right, theirs)].append(theirs)
-    result: dict[int, int] = {}
-    unmatched = []
-    for ours in listed(left):
-        group = rivals[invariant(left, ours)]
-        for position in reversed(range(len(group))):
-            if match := _match_component(left, right, ours, group[position]):
-                result.update(match)
-                del group[position]
-                break
-        else:
-            unmatched.append(ours)
-    spare = sorted(y for group in rivals.values() for theirs in group for y in theirs)
-    if not unmatched and not spare:
-        return result
-    if not left.operators_are_inverse() and not right.operators_are_inverse():
-        raise ValueError("neither argument is a crystal: in both, some e_i does not undo f_i")
-    if unmatched:
-        return _diagnose(left, right, unmatched[0], spare)
-    return _Difference(f"nothing maps to the component of {show(right.elements[spare[0]])}")
-
-
-def _check_map(
-    left: GraphTable, right: GraphTable, function: Callable[[Any], Any], tick: Callable[[], Any]
-) -> dict[int, int] | _Difference:
-    """Check that ``function`` is an isomorphism between two tables."""
-    match: dict[int, int] = {}
-    source: dict[int, int] = {}
-    for x, element in enumerate(left.elements):
-        image = function(element)
-        try:
-            y = right.number[image]
-        except (KeyError, TypeError):
-            reason = f"{show(element)} goes to {show(image)}, which is not in the second crystal"
-            return _Difference(reason, x)
-        if y in source:
-            both = f"{show(left.elements[source[y]])} and {show(element)}"
-            return _Difference(f"{both} both go to {show(image)}", x)
-        match[x], source[y] = y, x
-        tick()
-    for x, y in match.items():
-        if difference := _data_difference(left, right, x, y):
-            return difference
-        for slot, (a, b) in enumerate(zip(left.arrows[x], right.arrows[y])):
-            if not (a == b == UNDEFINED or match.get(a) == b):
-                return _arrow_difference(left, right, x, y, slot)
-    if left.size() != right.size():
-        return _Difference("the map is not a bijection")
-    return match
-
-
-def _cardinality(crystal: Any, which: str) -> int:
-    """Return the size of a finite crystal; refuse anything else."""
-    if not is_crystal(crystal):
-        raise TypeError(f"the {which} argument must be a crystal, not {show(crystal)}")
-    try:
-        return int(Integer(crystal.cardinality()))
-    except (AttributeError, NotImplementedError, TypeError):
-        if crystal in Crystals().Finite():
-            raise
-    raise ValueError(f"the {which} crystal must be finite, but {show(crystal)} is not known to be")
-
-
-def require_comparable(size: int, colours: int, boxes: int) -> None:
-    """Refuse a comparison whose two tables, ``size`` elements in all, would not fit."""
-    require_memory(
-        size,
-        500 + 200 * colours + 8 * boxes,
-        "comparing crystals with {} elements in all",
-        "check a sample with TestSuite(B).run() or compare subcrystals",
-    )
-
-
-def compare_crystals(C: Any, D: Any, map: Any = None, progress: bool = False) -> CrystalComparison:
+def compare_crystals(
+    C: Any, D: Any, map: Any = None, progress: bool = False, relabel: Any = None
+) -> CrystalComparison:
     r"""
     Decide whether two finite crystals are isomorphic.
 
@@ -268,12 +128,19 @@ def compare_crystals(C: Any, D: Any, map: Any = None, progress: bool = False) ->
     the simple coroots. The crystals may have several components, and need not
     have a highest weight.
 
+    The elements of a crystal are those of its ``list()``. If an operator leads
+    out of that list, or a method of an element fails, there is no verdict but
+    a :class:`ValueError` that names the crystal, the element and the call.
+
     INPUT:
 
     - ``C``, ``D`` -- finite crystals
     - ``map`` -- (optional) a function or dictionary from ``C`` to ``D``; check
-      this map instead of looking for one
+      this map instead of looking for one. Of an element that ``C`` lists
+      several times it maps one copy, and the others are matched by search.
     - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
+    - ``relabel`` -- (optional) a dictionary from colours of ``C`` to those of
+      ``D``; a colour that it omits keeps its name
 
     OUTPUT: a :class:`~sage_gtcrystal.compare.CrystalComparison`
 
@@ -284,7 +151,7 @@ def compare_crystals(C: Any, D: Any, map: Any = None, progress: bool = False) ->
         sage: compare_crystals(B, crystals.LSPaths(2*La[1] + La[2]))
         The crystals are isomorphic
           graph: 15 vertices, 18 edges
-          checked: bijection, e, f, epsilon, phi, weights
+          checked: bijection, e, f, epsilon, phi, pairings of weights with coroots
 
     The dual crystal is as large, but different::
 
@@ -296,6 +163,15 @@ def compare_crystals(C: Any, D: Any, map: Any = None, progress: bool = False) ->
         sage: result.witness
         ([[3, 1, 0], [3, 1], [3]], 1)
 
+    A Levi subcrystal is a crystal of lower rank, once its colours are renamed::
+
+        sage: levi = CrystalOfGelfandTsetlinPatterns(4, [5, 3, 1]).subcrystal(index_set=[2, 3])
+        sage: compare_crystals(levi, B, relabel={2: 1, 3: 2})
+        The crystals are isomorphic
+          graph: 15 vertices, 18 edges
+          checked: bijection, e, f, epsilon, phi, pairings of weights with coroots
+          note: the Cartan types differ: ['A', 3] and ['A', 2]
+
     TESTS::
 
         sage: compare_crystals(B, crystals.infinity.Tableaux("A2"))
@@ -303,45 +179,33 @@ def compare_crystals(C: Any, D: Any, map: Any = None, progress: bool = False) ->
         ...
         ValueError: the second crystal must be finite, but ... is not known to be
     """
-    sizes = _cardinality(C, "first"), _cardinality(D, "second")
+    reading.require_finite(C, "first")
+    reading.require_finite(D, "second")
     function = map.get if isinstance(map, Mapping) else map
     given = function is not None
     if given and not callable(function):
         raise TypeError(f"the map must be a function or a dictionary, not {show(map)}")
     colours = tuple(C.index_set())
-    if set(colours) != set(D.index_set()):
-        reason = f"the index sets differ: {colours} and {tuple(D.index_set())}"
-        return CrystalComparison(None, None, given, None, reason, None)
+    ours = Reader(C, colours, "the first crystal")
+    theirs = Reader(D, arguments.relabelled(colours, relabel), "the second crystal")
+    notes = _notes(C, D)
+    if unread := _unread_difference(ours, theirs, search=not given):
+        return CrystalComparison(None, None, given, None, *unread, notes)
 
-    def sizes_differ(first: int, second: int) -> str:
-        return f"the crystals have {figure(first)} and {figure(second)} elements"
-
-    shapes = [shape for X in (C, D) for shape in getattr(X, "shapes", ())]
-    try:
-        boxes = max((int(sum(shape)) for shape in shapes), default=0)
-        require_comparable(sum(sizes), len(colours), boxes)
-    except ValueError:
-        if sizes[0] == sizes[1]:
-            raise
-        return CrystalComparison(None, None, given, None, sizes_differ(*sizes), None)
-
-    room = 2 * max(sizes) + 1000
-    total = sum(sizes) + given * sizes[0]
-    with tqdm(total=total, disable=not progress, desc="comparing", unit="step") as bar:
-        left = GraphTable(C, colours, room, bar.update)
-        right = GraphTable(D, colours, room, bar.update)
+    sizes.require_readable(ours, theirs)
+    first, second = (reading.elements(reader.crystal, reader.name) for reader in (ours, theirs))
+    with progress_bar(progress, (1 + given) * len(first) + len(second), "step") as tick:
+        left, right = GraphTable(ours, first, tick), GraphTable(theirs, second, tick)
         if given:
-            outcome = _check_map(left, right, function, bar.update)
+            outcome = matching.check_map(left, right, function, tick)
         else:
-            outcome = _find_isomorphism(left, right)
+            outcome = matching.find_isomorphism(left, right, {})
 
     if isinstance(outcome, dict):
-        if left.size() >= room:  # the tables were cut short, so the match proves nothing
-            raise ValueError("the crystals have more elements than their cardinality() says")
         mapping = {left.elements[x]: right.elements[y] for x, y in outcome.items()}
-        return CrystalComparison(left.size(), left.edges(), given, mapping, None, None)
-    reason = outcome.reason
-    if left.size() != right.size():
-        reason = f"{sizes_differ(left.size(), right.size())}; {reason}"
-    witness = None if outcome.vertex is None else (left.elements[outcome.vertex], outcome.colour)
-    return CrystalComparison(left.size(), left.edges(), given, None, reason, witness)
+        return CrystalComparison(len(first), left.edges(), given, mapping, None, None, notes)
+    reason, witness = outcome.reason, _witness(left.elements, outcome)
+    if len(first) != len(second):
+        counts = f"{figure(len(first))} and {figure(len(second))}"
+        reason = f"the crystals have {counts} elements; {reason}"
+    return CrystalComparison(len(first), left.edges(), given, None, reason, witness, notes)

@@ -11,11 +11,11 @@ from typing import Any
 from sage.combinat.partition import Partitions
 from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
-from tqdm import tqdm
 
 from .checks import arguments
 from .checks.limits import require
-from .compare import require_comparable
+from .checks.progress import progress_bar
+from .comparison.sizes import require_comparable
 from .crystal import CrystalOfGelfandTsetlinPatterns
 from .patterns import Row, counting
 
@@ -121,12 +121,12 @@ def sweep(rows: Any, boxes: Any, executor: Any = None, progress: bool = False) -
             for top in tops:
                 futures.append(executor.submit(_check, top))
             outcomes = (future.result() for future in as_completed(futures))
-        with tqdm(total=sum(sizes.values()), disable=not progress, unit="pattern") as bar:
+        with progress_bar(progress, sum(sizes.values()), "pattern") as tick:
             for top, more_vertices, more_edges, reason in outcomes:
                 vertices, edges = vertices + more_vertices, edges + more_edges
                 if reason is not None:
                     failures[top] = reason
-                bar.update(sizes[top])
+                tick(sizes[top])
     finally:
         for future in futures:
             future.cancel()

@@ -103,6 +103,24 @@ def colours(index_set: Any, n: int) -> list[int]:
     return [colour(i, n) for i in sequence(index_set, "the index set")]
 
 
+def relabelled(index_set: tuple[Any, ...], relabel: Any) -> tuple[Any, ...]:
+    """Return the colours of any crystal under a dictionary that renames some of them."""
+    if relabel is None:
+        return index_set
+    if not hasattr(relabel, "keys"):
+        raise TypeError(f"relabel must be a dictionary of colours, not {show(relabel)}")
+    names = dict(relabel)
+    for i in names:
+        if i not in index_set:
+            raise ValueError(
+                f"relabel renames {show(i)}, which is not in the index set {index_set}"
+            )
+    result = tuple(names.get(i, i) for i in index_set)
+    if len(set(result)) < len(result):
+        raise ValueError(f"relabel gives two colours one name: {index_set} become {result}")
+    return result
+
+
 def reduced_word(word: Any, n: int) -> list[int]:
     """Return a reduced word, by default Sage's for the long element."""
     if word is None:

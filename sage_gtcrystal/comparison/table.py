@@ -1,5 +1,5 @@
 r"""
-A finite crystal written out as a table of integers
+A crystal written out as a table of integers
 
 Each operator of each element is called once here. All the comparing is then
 done on list indices, whatever the elements cost to hash.
@@ -7,86 +7,110 @@ done on list indices, whatever the elements cost to hash.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections import Counter
+from collections.abc import Callable
 from typing import Any
 
-from sage.categories.classical_crystals import ClassicalCrystals
+from ..checks.arguments import show
+from ..checks.progress import Tick
+from .reading import Reader
 
 UNDEFINED = -1
-OUTSIDE = -2
 
 
-def _listing(crystal: Any) -> Any:
-    """Return the elements, or just the generators where Sage would search from those anyway."""
-    if type(crystal).__iter__ is ClassicalCrystals().parent_class.__iter__:
-        generators = list(crystal.module_generators)
-        if len(set(generators)) == len(generators):
-            return generators
-    return crystal
-
-
-class GraphTable:
+class Table:
     """
-    The elements of a crystal, numbered, with their arrows and their data.
+    Elements of a crystal, numbered, with their arrows and their data.
 
     For element number ``k``, ``arrows[k]`` holds the numbers of its images
-    under `f_i` and `e_i`, colour after colour, and ``data[k]`` holds all
-    `\\varepsilon_i`, then all `\\varphi_i`, then the pairings of the weight with the
-    coroots. ``copies[k]`` is how often the crystal lists it, which exceeds 1
-    in a direct sum of a crystal with itself.
-
-    The table follows the operators from the elements listed, which may be only
-    the generators, up to ``room`` elements. Further images are ``OUTSIDE``.
+    under `f_i` and `e_i`, colour after colour, and ``data[k]`` is what
+    :meth:`.Reader.data` gives.
     """
 
-    def __init__(
-        self, crystal: Any, colours: Sequence[Any], room: int, tick: Callable[[], Any]
-    ) -> None:
-        self.colours = colours
-        self.elements: list[Any] = []
-        self.number: dict[Any, int] = {}
-        self.copies: list[int] = []
-        self.arrows: list[tuple[int, ...]] = []
-        self.data: list[tuple[Any, ...]] = []
-        self._room = room
-        self._pairings: dict[Any, list[Any]] = {}
-        self._coroots: dict[Any, list[Any]] = {}
-        number_of = self._number_of
-        for _, x in zip(range(room), _listing(crystal)):
-            known = len(self.elements)
-            if (k := number_of(x)) < known:
-                self.copies[k] += 1
-        for x in self.elements:  # grows while we go
-            f, e = x.f, x.e
-            images = [y for i in colours for y in (f(i), e(i))]
-            self.arrows.append(tuple([UNDEFINED if y is None else number_of(y) for y in images]))
-            self.data.append(self._data_of(x))
-            tick()
+    colours: tuple[Any, ...]
+    elements: list[Any]
+    number: dict[Any, int]
+    arrows: Any
+    data: Any
 
-    def _number_of(self, x: Any) -> int:
-        """Return the number of an element, giving it one if it is new."""
-        k = self.number.get(x)
-        if k is None:
-            k = len(self.elements)
-            if k >= self._room:
-                return OUTSIDE
-            self.number[x] = k
+
+class _OnDemand(dict[int, Any]):
+    """The values of a function, each computed when it is first looked up."""
+
+    def __init__(self, function: Callable[[int], Any]) -> None:
+        self._function = function
+
+    def __missing__(self, k: int) -> Any:
+        return self.setdefault(k, self._function(k))
+
+
+class Neighbourhood(Table):
+    """The part of a crystal that has been looked at so far, starting from element 0."""
+
+    def __init__(self, reader: Reader, start: Any) -> None:
+        self.colours = reader.colours
+        self.elements = [start]
+        self.number = {None: UNDEFINED, start: 0}
+        self.arrows = _OnDemand(lambda k: [*map(self._add, reader.images(self.elements[k]))])
+        self.data = _OnDemand(lambda k: reader.data(self.elements[k]))
+
+    def _add(self, x: Any) -> int:
+        if x not in self.number:
+            self.number[x] = len(self.elements)
             self.elements.append(x)
-            self.copies.append(1)
-        return k
+        return self.number[x]
 
-    def _data_of(self, x: Any) -> tuple[Any, ...]:
-        """Return what an isomorphism must preserve at ``x``."""
-        if not self.colours:
-            return ()
-        weight = x.weight()
-        pairings = self._pairings.get(weight)
-        if pairings is None:
-            space = weight.parent()
-            if space not in self._coroots:
-                self._coroots[space] = [space.simple_coroot(i) for i in self.colours]
-            pairings = self._pairings[weight] = list(map(weight.scalar, self._coroots[space]))
-        return (*map(x.epsilon, self.colours), *map(x.phi, self.colours), *pairings)
+
+class GraphTable(Table):
+    """
+    A whole finite crystal.
+
+    ``copies[k]`` is how often it lists element ``k``, which exceeds 1 in a
+    direct sum of a crystal with itself.
+    """
+
+    def __init__(self, reader: Reader, listed: list[Any], tick: Tick) -> None:
+        try:
+            counts = Counter(listed)
+        except TypeError as error:
+            raise reader.fault(listed[0], f"hash() raised {show(error)}") from error
+        self.colours = reader.colours
+        self.elements = list(counts)
+        self.copies = list(counts.values())
+        self.number = number = {x: k for k, x in enumerate(counts)}
+        self.arrows = []
+        self.data = []
+        for x, copies in zip(self.elements, self.copies):
+            images = reader.images(x)
+            try:
+                self.arrows.append(tuple([UNDEFINED if y is None else number[y] for y in images]))
+            except (KeyError, TypeError):
+                slot = next(k for k, y in enumerate(images) if not (y is None or self.has(y)))
+                problem = f"{self._call(slot)} gives {show(images[slot])}, which is not in list()"
+                raise reader.fault(x, problem) from None
+            self.data.append(reader.data(x))
+            tick(copies)
+        if len(listed) > len(counts):
+            self._check_copies(reader)
+
+    def _call(self, slot: int) -> str:
+        return f"{'fe'[slot % 2]}({self.colours[slot // 2]})"
+
+    def _check_copies(self, reader: Reader) -> None:
+        """Refuse repetitions that are not those of whole components."""
+        for x, copies, arrows in zip(self.elements, self.copies, self.arrows):
+            for slot, y in enumerate(arrows):
+                if y != UNDEFINED and self.copies[y] != copies:
+                    counts = f"{copies} against {self.copies[y]} times"
+                    problem = f"it and its image under {self._call(slot)} are in list() {counts}"
+                    raise reader.fault(x, problem)
+
+    def has(self, x: Any) -> bool:
+        """Return whether ``x``, which may be anything, is an element."""
+        try:
+            return x in self.number
+        except TypeError:
+            return False
 
     def size(self) -> int:
         """Count the vertices."""
@@ -111,7 +135,7 @@ class GraphTable:
 
         for k, arrows in enumerate(self.arrows):
             for image in arrows:
-                if image >= 0:
+                if image != UNDEFINED:
                     a, b = find(k), find(image)
                     leader[max(a, b)] = min(a, b)
         members: dict[int, list[int]] = {}
@@ -123,10 +147,11 @@ class GraphTable:
         """Return whether no `e_i` is defined on element ``k``."""
         return all(image == UNDEFINED for image in self.arrows[k][1::2])
 
-    def operators_are_inverse(self) -> bool:
-        """Return whether `e_i` undoes `f_i` and `f_i` undoes `e_i` everywhere."""
-        return all(
-            image == UNDEFINED or (image >= 0 and self.arrows[image][slot ^ 1] == k)
-            for k, arrows in enumerate(self.arrows)
-            for slot, image in enumerate(arrows)
-        )
+    def one_way_arrow(self) -> str | None:
+        """Describe a place where `e_i` and `f_i` do not undo each other, if there is one."""
+        for k, arrows in enumerate(self.arrows):
+            for slot, image in enumerate(arrows):
+                if image != UNDEFINED and self.arrows[image][slot ^ 1] != k:
+                    calls = f"{self._call(slot ^ 1)} does not undo {self._call(slot)}"
+                    return f"{calls} at {show(self.elements[k])}"
+        return None

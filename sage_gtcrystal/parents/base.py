@@ -22,6 +22,7 @@ class CrystalBase(Parent):
     """A parent whose elements are the patterns with the top row ``_top``."""
 
     _top: Row
+    _cardinality_is_exact = True  # so that a comparison need not list us to learn our size
 
     @lazy_attribute
     def _size(self) -> int:

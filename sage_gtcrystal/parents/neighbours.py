@@ -11,7 +11,8 @@ from sage.misc.cachefunc import cached_method
 
 from .. import affine, conversion
 from ..checks import arguments
-from ..compare import CrystalComparison, compare_crystals, require_comparable
+from ..compare import CrystalComparison, compare_crystals
+from ..comparison.sizes import require_comparable
 from ..morphism import PatternIsomorphism, ShiftIsomorphism, TableauxIsomorphism
 from ..tropical import TropicalPolynomial
 from .base import CrystalBase
@@ -58,7 +59,7 @@ class NeighbourMethods(CrystalBase):
             sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).compare_with_tableaux()
             The crystals are isomorphic by the given map
               graph: 15 vertices, 18 edges
-              checked: bijection, e, f, epsilon, phi, weights
+              checked: bijection, e, f, epsilon, phi, pairings of weights with coroots
         """
         self._require_comparison()
         psi = self.tableaux_isomorphism()

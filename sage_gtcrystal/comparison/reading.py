@@ -1,0 +1,164 @@
+r"""
+Asking any crystal of Sage for its elements, its size and its weights
+
+The elements of a crystal are those of its ``list()``. Its iterator and its
+``cardinality()`` may disagree with that, so they serve only to avoid a long
+listing: no crystal iterates over more than it lists.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from itertools import islice
+from math import prod
+from typing import Any
+
+from sage.categories.crystals import Crystals
+from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
+from sage.combinat.crystals.tensor_product import CrystalOfTableaux, FullTensorProductOfCrystals
+from sage.rings.integer import Integer
+
+from ..checks.arguments import is_crystal, show
+
+
+def is_finite(crystal: Any) -> bool:
+    """Return whether a crystal is known to be finite."""
+    return crystal in Crystals().Finite() or claimed_size(crystal) is not None
+
+
+def require_finite(crystal: Any, which: str) -> None:
+    """Refuse anything but a finite crystal as the argument called ``which``."""
+    if not is_crystal(crystal):
+        raise TypeError(f"the {which} argument must be a crystal, not {show(crystal)}")
+    if not is_finite(crystal):
+        raise ValueError(
+            f"the {which} crystal must be finite, but {show(crystal)} is not known to be"
+        )
+
+
+def claimed_size(crystal: Any) -> int | None:
+    """Return what ``cardinality()`` says, or ``None`` if that fails or is infinite."""
+    try:
+        return int(Integer(crystal.cardinality()))
+    except Exception:  # Weyl's formula calls weight(), whose faults the reader reports
+        return None
+
+
+def certain_size(crystal: Any) -> int | None:
+    """Return the length of the list, if the crystal has a formula for it that can be trusted."""
+    if isinstance(crystal, CrystalOfTableaux) or getattr(crystal, "_cardinality_is_exact", False):
+        return int(crystal.cardinality())
+    return None
+
+
+def exceeds(crystal: Any, bound: int) -> bool:
+    """Return whether the crystal is seen to have more than ``bound`` elements."""
+    size = certain_size(crystal)
+    if size is not None:
+        return size > bound
+    try:
+        return any(True for _ in islice(crystal, bound, bound + 1))
+    except Exception:  # listing it will meet the same fault, and report it
+        return False
+
+
+def elements(crystal: Any, name: str) -> list[Any]:
+    """Return the elements of a finite crystal, which messages call ``name``."""
+    try:
+        listed = list(crystal.list())
+    except Exception as error:
+        if certain_size(crystal) is not None:  # a refusal of ours, with its way round
+            raise
+        _blame_a_call(crystal, name)
+        raise ValueError(f"list() of {name}, {show(crystal)}, raised {show(error)}") from error
+    if isinstance(crystal, (DirectSumOfCrystals, FullTensorProductOfCrystals)):
+        # These iterate over their parts, and so miss what a part only lists.
+        sizes = [certain_size(part) or len(elements(part, name)) for part in crystal.crystals]
+        expected = sum(sizes) if isinstance(crystal, DirectSumOfCrystals) else prod(sizes)
+        if expected != len(listed):
+            raise ValueError(
+                f"{name}, {show(crystal)}, contradicts itself: its list() has {len(listed)} "
+                f"elements, but the lists of its parts make {expected}; give a subcrystal "
+                "among them generators= that reach all its elements"
+            )
+    return listed
+
+
+def _blame_a_call(crystal: Any, name: str) -> None:
+    """Search from the generators for the operator that broke a listing, and report it."""
+    reader = Reader(crystal, crystal.index_set(), name)
+    generators = getattr(crystal, "module_generators", ())
+    queue = list(generators) if isinstance(generators, (list, tuple)) else []
+    seen = {None, *queue}
+    for x in islice(queue, 10**6):
+        new = set(reader.images(x)) - seen
+        reader.data(x)
+        seen |= new
+        queue += new
+
+
+class Reader:
+    """Calls the methods of elements, and says which call it was if one fails."""
+
+    def __init__(self, crystal: Any, colours: Sequence[Any], name: str) -> None:
+        self.crystal = crystal
+        self.colours = tuple(colours)
+        self.name = name
+        self._pairings: dict[Any, tuple[Any, ...]] = {}
+        self._coroots: dict[Any, list[Any]] = {}
+
+    def fault(self, x: Any, problem: str) -> ValueError:
+        """Return the error for something that is wrong at the element ``x``."""
+        return ValueError(f"in {self.name}, {show(self.crystal)}, at {show(x)}: {problem}")
+
+    def _call(self, x: Any, method: str, *arguments: Any) -> Any:
+        try:
+            return getattr(x, method)(*arguments)
+        except Exception as error:
+            call = f"{method}({', '.join(map(show, arguments))})"
+            raise self.fault(x, f"{call} raised {show(error)}") from error
+
+    def images(self, x: Any) -> list[Any]:
+        """Return `f_i(x)` and `e_i(x)`, colour after colour."""
+        try:
+            f, e = x.f, x.e
+            return [y for i in self.colours for y in (f(i), e(i))]
+        except Exception:
+            return [self._call(x, method, i) for i in self.colours for method in "fe"]
+
+    def data(self, x: Any) -> tuple[Any, ...]:
+        r"""Return all `\varepsilon_i`, then all `\varphi_i`, then :meth:`pairings`."""
+        try:
+            lengths = (*map(x.epsilon, self.colours), *map(x.phi, self.colours))
+        except Exception:
+            methods = ("epsilon", "phi")
+            lengths = tuple(self._call(x, method, i) for method in methods for i in self.colours)
+        return lengths + self.pairings(x)
+
+    def pairings(self, x: Any) -> tuple[Any, ...]:
+        """Return the pairings of the weight of ``x`` with the simple coroots."""
+        if not self.colours:
+            return ()
+        weight = self._call(x, "weight")
+        try:
+            if not hasattr(weight, "scalar"):
+                weight = tuple(weight)
+            pairings = self._pairings.get(weight)
+            if pairings is None:
+                pairings = self._pairings[weight] = tuple(map(*self._pairing(weight)))
+        except Exception as error:
+            problem = f"weight() gave {show(weight)}, which cannot be paired with the coroots"
+            raise self.fault(x, problem) from error
+        return pairings
+
+    def _pairing(self, weight: Any) -> tuple[Callable[[Any], Any], list[Any]]:
+        """Return the scalar product with a weight, and the coroots that it takes."""
+        if isinstance(weight, tuple):  # ambient coordinates
+            ambient = self.crystal.cartan_type().root_system().ambient_space()
+            if len(weight) != ambient.dimension():
+                raise ValueError(f"a weight has {ambient.dimension()} coordinates")
+            weight = ambient(list(weight))
+        space = weight.parent()
+        if space not in self._coroots:
+            self._coroots[space] = [space.simple_coroot(i) for i in self.colours]
+        return weight.scalar, self._coroots[space]

@@ -1,0 +1,73 @@
+r"""
+What can be said of two crystals before both are read: too large, or of different sizes
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..checks.limits import allows, figure, require_memory
+from .matching import Difference, walk
+from .reading import Reader, certain_size, claimed_size, elements, exceeds
+from .table import Neighbourhood
+
+_FEW = 2000  # so many elements are read in a moment
+_NEAR = 200  # vertices searched for a witness
+
+
+def _bytes_each(colours: int, boxes: int) -> int:
+    return 500 + 200 * colours + 8 * boxes
+
+
+def require_comparable(size: int, colours: int, boxes: int) -> None:
+    """Refuse a comparison whose two tables, ``size`` elements in all, would not fit."""
+    require_memory(
+        size,
+        _bytes_each(colours, boxes),
+        "comparing crystals with {} elements in all",
+        "check a sample with TestSuite(B).run() or compare subcrystals",
+    )
+
+
+def _boxes(*crystals: Any) -> int:
+    """Return the size of the largest tableau in some crystals."""
+    shapes = [shape for crystal in crystals for shape in getattr(crystal, "shapes", ())]
+    return max((int(sum(map(abs, shape))) for shape in shapes), default=0)
+
+
+def require_readable(left: Reader, right: Reader) -> None:
+    """Refuse two crystals that are too large to read."""
+    size = sum(claimed_size(reader.crystal) or 0 for reader in (left, right))
+    require_comparable(size, len(left.colours), _boxes(left.crystal, right.crystal))
+
+
+def unequal_sizes(left: Reader, right: Reader) -> str | None:
+    """Say how the sizes differ, if they do and the larger crystal is worth not reading."""
+    readers = [left, right]
+    few = min(_FEW, 10**6 // (1 + _boxes(left.crystal, right.crystal)))
+    large = [exceeds(reader.crystal, few) for reader in readers]
+    if not any(large):
+        return None
+    claims = [claimed_size(reader.crystal) or 0 for reader in readers] if all(large) else large
+    if claims[0] == claims[1]:
+        return None
+    smaller, larger = readers if claims[0] < claims[1] else readers[::-1]
+    each = _bytes_each(len(left.colours), _boxes(left.crystal, right.crystal))
+    if all(large) and not allows("memory", min(claims) * each):
+        sizes = list(map(figure, sorted(claims)))  # neither can be listed: cardinality() decides
+    else:
+        size = certain_size(smaller.crystal) or len(elements(smaller.crystal, smaller.name))
+        if not exceeds(larger.crystal, size):
+            return None
+        known = certain_size(larger.crystal)
+        sizes = [figure(size), figure(known) if known else f"more than {figure(max(size, few))}"]
+    return "the crystals have {} and {} elements".format(*sizes[:: 1 if smaller is left else -1])
+
+
+def near_difference(left: Reader, right: Reader) -> tuple[list[Any], Difference | None]:
+    """Walk a little way from the first elements; return those met on the left, and a fault."""
+    starts = [next(iter(reader.crystal), None) for reader in (left, right)]
+    if any(start is None for start in starts):
+        return [], None
+    ours, theirs = Neighbourhood(left, starts[0]), Neighbourhood(right, starts[1])
+    return ours.elements, walk(ours, theirs, 0, 0, _NEAR)[1]
