@@ -12,23 +12,22 @@ from typing import Any
 import numpy as np
 from sage.structure.sage_object import SageObject
 
-from . import arrays
-from .arrays import Array
 from .checks import arguments
 from .checks.limits import require_memory
-from .patterns import Row
-from .patterns.polytope import row_start
+from .patterns import Row, arrays
+from .patterns.arrays import Array
+from .patterns.family import Family
 
 
-def require_batch(top: Row, count: int) -> None:
+def require_batch(family: Family, top: Row, count: int) -> None:
     """Refuse a batch of ``count`` patterns if it would not fit."""
-    kind = arrays.entry_type(top)
+    kind = arrays.entry_type(family, top)
     size = kind.itemsize
     if kind.hasobject:
         size += sys.getsizeof(max(top, key=abs))
     require_memory(
         count,
-        size * row_start(len(top), 0),
+        size * family.size,
         "a batch of {} patterns",
         "stream smaller ones with batches(size)",
     )
@@ -55,7 +54,7 @@ class PatternBatch(SageObject):
 
     def __init__(self, crystal: Any, array: Array, ranks: tuple[int, int] | None = None) -> None:
         self._crystal = crystal
-        self._n = len(crystal._top)
+        self._family: Family = crystal._family
         self._array = array
         self._ranks = ranks
         array.flags.writeable = False
@@ -85,8 +84,11 @@ class PatternBatch(SageObject):
     def __len__(self) -> int:
         return len(self._array)
 
+    def _element(self, line: Array) -> Any:
+        return self._crystal._wrap(self._family.to_rows(line.tolist()))
+
     def __iter__(self) -> Iterator[Any]:
-        return (self._crystal._wrap(arrays.to_rows(line, self._n)) for line in self._array)
+        return (self._element(line) for line in self._array)
 
     def __getitem__(self, key: Any) -> Any:
         if isinstance(key, slice):
@@ -96,7 +98,7 @@ class PatternBatch(SageObject):
         k = arguments.integer(key, "an index into a batch")
         if not -len(self) <= k < len(self):
             raise IndexError(f"there is no pattern {arguments.show(k)} in a batch of {len(self)}")
-        return self._crystal._wrap(arrays.to_rows(self._array[k], self._n))
+        return self._element(self._array[k])
 
     def __eq__(self, other: object) -> bool:
         return (
@@ -114,8 +116,8 @@ class PatternBatch(SageObject):
         return unpickle_batch, (self._crystal, kind.str, data)
 
     def _apply(self, i: Any, lowering: bool) -> tuple[PatternBatch, Array]:
-        colour = arguments.colour(i, self._n)
-        array, mask = arrays.apply_operator(self._array, self._n, colour, lowering)
+        colour = arguments.colour(i, self._family)
+        array, mask = arrays.apply_operator(self._family, self._array, colour, lowering)
         return PatternBatch(self._crystal, array), mask
 
     def f(self, i: Any) -> tuple[PatternBatch, Array]:
@@ -155,7 +157,9 @@ class PatternBatch(SageObject):
             sage: CrystalOfGelfandTsetlinPatterns(2, [3]).batch().phi(1)
             array([3, 2, 1, 0], dtype=int8)
         """
-        return arrays.string_lengths(self._array, self._n, arguments.colour(i, self._n), True)
+        return arrays.string_lengths(
+            self._family, self._array, arguments.colour(i, self._family), True
+        )
 
     def epsilon(self, i: Any) -> Array:
         r"""
@@ -166,7 +170,9 @@ class PatternBatch(SageObject):
             sage: CrystalOfGelfandTsetlinPatterns(2, [3]).batch().epsilon(1)
             array([0, 1, 2, 3], dtype=int8)
         """
-        return arrays.string_lengths(self._array, self._n, arguments.colour(i, self._n), False)
+        return arrays.string_lengths(
+            self._family, self._array, arguments.colour(i, self._family), False
+        )
 
     def weights(self) -> Array:
         r"""
@@ -177,11 +183,12 @@ class PatternBatch(SageObject):
             sage: CrystalOfGelfandTsetlinPatterns(2, [1, -1]).batch().weights().tolist()
             [[1, -1], [0, 0], [-1, 1]]
         """
-        return arrays.weights(self._array, self._n)
+        return arrays.weights(self._family, self._array)
 
 
 def unpickle_batch(crystal: Any, kind: str, columns: Any) -> PatternBatch:
     """Rebuild a stored batch from its columns. Pickles name this function: keep it here."""
     read = np.array if np.dtype(kind).hasobject else np.frombuffer
-    array = read(columns, dtype=kind).reshape(row_start(len(crystal._top), 0), -1).T
-    return PatternBatch(crystal, array.astype(arrays.entry_type(crystal._top), copy=False))
+    array = read(columns, dtype=kind).reshape(crystal._family.size, -1).T
+    narrowest = arrays.entry_type(crystal._family, crystal._top)
+    return PatternBatch(crystal, array.astype(narrowest, copy=False))

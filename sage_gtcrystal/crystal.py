@@ -8,32 +8,48 @@ REFERENCES:
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from sage.categories.classical_crystals import ClassicalCrystals
-from sage.combinat.gelfand_tsetlin_patterns import GelfandTsetlinPattern
-from sage.combinat.root_system.cartan_type import CartanType
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from . import conversion
-from .checks import arguments
-from .elements.element import Pattern
-from .parents.bulk import BulkMethods
+from .checks import top_rows
+from .checks.cartan_types import cartan_type_of
 from .parents.enumeration import EnumerationMethods
-from .parents.neighbours import NeighbourMethods
+from .parents.formulas import FormulaMethods
+from .parents.graphs import GraphMethods
+from .parents.isomorphisms import IsomorphismMethods
+from .parents.membership import MembershipMethods
 from .parents.pictures import PictureMethods
 from .parents.self_tests import SelfTests
+from .parents.type_a import TypeAMethods
 from .parents.weights import WeightMethods
 from .patterns import Row, enumeration
+from .patterns.family import Family
+
+
+class _OnTheClassOnly:
+    """A method of one family that programs may reach through the public class, as in 0.1.0."""
+
+    def __init__(self, method: Any) -> None:
+        self._method = method
+
+    def __get__(self, instance: Any, owner: type) -> Any:
+        if instance is not None:
+            raise AttributeError(self._method.__name__)
+        return self._method
 
 
 class CrystalOfGelfandTsetlinPatterns(
     UniqueRepresentation,
+    MembershipMethods,
     EnumerationMethods,
     WeightMethods,
-    BulkMethods,
-    NeighbourMethods,
+    GraphMethods,
+    IsomorphismMethods,
+    FormulaMethods,
     PictureMethods,
     SelfTests,
 ):
@@ -92,21 +108,27 @@ class CrystalOfGelfandTsetlinPatterns(
         ValueError: the Cartan type must be finite type A, not ['B', 2]
     """
 
-    Element = Pattern
+    kirillov_reshetikhin: Any = _OnTheClassOnly(TypeAMethods.kirillov_reshetikhin)
 
     @staticmethod
     def __classcall_private__(
         cls: Any, cartan_type: Any = None, shape: Any = None, *, top_row: Any = None
     ) -> Any:
-        return UniqueRepresentation.__classcall__(
-            cls, arguments.top_row(cartan_type, shape, top_row)
-        )
+        return _crystal(*top_rows.named_crystal(cartan_type, shape, top_row))
 
-    def __init__(self, top: Row) -> None:
+    def __init__(self, family: Family, top: Row) -> None:
+        self._family = family
         self._top = top
-        self._cartan_type = CartanType(["A", len(top) - 1])
+        self._cartan_type = cartan_type_of(family)
         Parent.__init__(self, category=ClassicalCrystals())
-        self.module_generators = (self._wrap(enumeration.highest(top)),)
+        self.module_generators = (self._wrap(enumeration.highest(family, top)),)
+
+    def _sibling(self, top: Row) -> Any:
+        return _crystal(self._family, top)
+
+    def __dir__(self) -> Iterable[str]:
+        names = super().__dir__()
+        return [name for name in names if name != "kirillov_reshetikhin" or hasattr(self, name)]
 
     def _repr_(self) -> str:
         return (
@@ -118,66 +140,14 @@ class CrystalOfGelfandTsetlinPatterns(
         # Pickles name this class in this module: it must stay importable from here.
         return CrystalOfGelfandTsetlinPatterns, (len(self._top), self._top)
 
-    def _element_constructor_(self, x: Any) -> Pattern:
-        if isinstance(x, Pattern) and x._rows[0] != self._top:
-            raise ValueError(
-                f"the top row, which is the highest weight, must be {arguments.show_row(self._top)}"
-                f", not {arguments.show_row(x._rows[0])}; for a shift see isomorphism_to()"
-            )
-        return self._wrap(conversion.to_rows(x, self._top))
 
-    def __contains__(self, x: Any) -> bool:
-        if isinstance(x, Pattern):
-            return x.parent() is self
-        if not isinstance(x, (list, tuple, GelfandTsetlinPattern)):
-            return False
-        try:
-            arguments.pattern(x, self._top)
-        except (TypeError, ValueError):
-            return False
-        return True
+class _TypeA(TypeAMethods, CrystalOfGelfandTsetlinPatterns):
+    __doc__ = CrystalOfGelfandTsetlinPatterns.__doc__
 
-    def lowest_weight_vectors(self) -> tuple[Pattern]:
-        r"""
-        Return the one pattern that no `f_i` lowers, in a tuple.
 
-        EXAMPLES::
+_CLASSES = {"A": _TypeA}
 
-            sage: CrystalOfGelfandTsetlinPatterns(3, [10^9, 7]).lowest_weight_vectors()
-            ([[1000000000, 7, 0], [7, 0], [0]],)
-        """
-        return (self.last(),)
 
-    def from_string_parameters(self, params: Any, word: Any = None) -> Pattern:
-        r"""
-        Return the element with the given string parameters.
-
-        INPUT:
-
-        - ``params`` -- list of `n(n-1)/2` integers
-        - ``word`` -- a reduced word of the long element (default: that of
-          :meth:`~sage_gtcrystal.elements.element.Pattern.string_parameters`)
-
-        EXAMPLES::
-
-            sage: B = CrystalOfGelfandTsetlinPatterns(3, [3, 1])
-            sage: b = B.from_string_parameters([0, 2, 1], [1, 2, 1]); b
-            [[3, 1, 0], [2, 0], [2]]
-            sage: b.string_parameters([1, 2, 1])
-            [0, 2, 1]
-            sage: B.from_string_parameters([0, 0, 1])
-            Traceback (most recent call last):
-            ...
-            ValueError: no element has the string parameters [0, 0, 1]: e_1 still
-            applies after parameter 1 is used up
-        """
-        n = len(self._top)
-        length = n * (n - 1) // 2
-        letters = arguments.reduced_word(word, n)
-        if len(letters) != length:
-            raise ValueError(
-                f"the word must be one for the long element, with {length} letters, "
-                f"not {len(letters)}"
-            )
-        parameters = arguments.integers(params, "the string parameters", length)
-        return self._wrap(conversion.from_string_parameters(self._top, parameters, letters))
+def _crystal(family: Family, top: Row) -> Any:
+    """Return the one crystal with a top row that has been checked."""
+    return _CLASSES[family.letter](family, top)

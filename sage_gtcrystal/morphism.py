@@ -11,10 +11,10 @@ from sage.categories.crystals import CrystalMorphism
 from sage.categories.homset import Hom
 from sage.misc.cachefunc import cached_method
 
-from . import conversion
 from .compare import compare_crystals
+from .models import other_crystals, tableaux
 from .patterns import Rows
-from .patterns.symmetries import shifted
+from .patterns.type_a.symmetries import shifted
 
 
 class PatternIsomorphism(CrystalMorphism):
@@ -44,13 +44,13 @@ class PatternIsomorphism(CrystalMorphism):
 
     @cached_method
     def _generator(self) -> Any:
-        return conversion.highest_weight_vector(self._other)
+        return other_crystals.highest_weight_vector(self._other)
 
     def _image(self, rows: Rows) -> Any:
-        return conversion.to_other_crystal(rows, self._generator())
+        return other_crystals.to_other_crystal(rows, self._patterns._family, self._generator())
 
     def _preimage(self, x: Any) -> Rows:
-        return conversion.from_other_crystal(x, self._patterns._top)
+        return other_crystals.from_other_crystal(x, self._patterns._family, self._patterns._top)
 
     def _call_(self, x: Any) -> Any:
         return self._patterns._wrap(self._preimage(x)) if self._inverted else self._image(x._rows)
@@ -132,10 +132,10 @@ class TableauxIsomorphism(PatternIsomorphism):
     """The natural bijection, onto Sage's tableaux of the same shape."""
 
     def _image(self, rows: Rows) -> Any:
-        return conversion.to_tableaux_crystal(rows, self._other)
+        return tableaux.to_tableaux_crystal(rows, self._other)
 
     def _preimage(self, x: Any) -> Rows:
-        return conversion.from_tableau(x.to_tableau(), self._patterns._top)
+        return tableaux.from_tableau(x.to_tableau(), self._patterns._top)
 
     def _maker(self) -> methodcaller:
         return methodcaller("tableaux_isomorphism")

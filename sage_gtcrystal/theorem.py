@@ -12,12 +12,13 @@ from sage.combinat.partition import Partitions
 from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
-from .checks import arguments
+from .checks import arguments, cartan_types
 from .checks.limits import require
 from .checks.progress import progress_bar
 from .comparison.sizes import require_comparable
 from .crystal import CrystalOfGelfandTsetlinPatterns
 from .patterns import Row, counting
+from .patterns.families import family_of
 
 
 class SweepResult(SageObject):
@@ -75,7 +76,7 @@ def _plan(rows: int, boxes: int) -> dict[Row, int]:
     require("boxes", boxes, "the tableaux would have {} boxes")
     sizes, total = {}, 0
     for top in _top_rows(rows, boxes):
-        size = sizes[top] = counting.dimension(top)
+        size = sizes[top] = counting.dimension(family_of("A", len(top) - 1), top)
         total += size
         require("steps", total, "the sweep would visit at least {} elements", "lower its bounds")
         require_comparable(2 * size, len(top) - 1, sum(top))
@@ -102,7 +103,8 @@ def sweep(rows: Any, boxes: Any, executor: Any = None, progress: bool = False) -
         The theorem holds for all 25 shapes
           graphs: 98 vertices, 89 edges
     """
-    rows = arguments.number_of_rows(arguments.at_least(1, rows, "the number of rows"))
+    rows = arguments.at_least(1, rows, "the number of rows")
+    cartan_types.family(rows)
     boxes = arguments.at_least(0, boxes, "the number of boxes")
     if executor is not None and not hasattr(executor, "submit"):
         raise TypeError(

@@ -12,7 +12,10 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.structure.sage_object import SageObject
 
-from .patterns import diamonds
+from .patterns.family import Family
+from .patterns.forms import Form, evaluate
+
+_VARIABLE = "x%d_%d"
 
 
 class TropicalPolynomial(SageObject):
@@ -35,16 +38,12 @@ class TropicalPolynomial(SageObject):
     def __init__(self, crystal: Any, i: int, lowering: bool) -> None:
         self._crystal = crystal
         self._key = ("tropical_phi" if lowering else "tropical_epsilon", i)
-        self._forms = diamonds.forms_a(i) if lowering else diamonds.forms_b(i)
+        self._family: Family = crystal._family
+        self._forms = self._family.string_forms(i, lowering)
 
     def __call__(self, pattern: Any) -> Integer:
-        rows = self._crystal(pattern)._rows
-        return Integer(
-            max(
-                sum(c * diamonds.entry(rows, *place) for place, c in form.items())
-                for form in self._forms
-            )
-        )
+        entries = [x for row in self._crystal(pattern)._rows for x in row]
+        return Integer(max(evaluate(f, entries) for f in self._forms) // self._family.denominator)
 
     def laurent_polynomial(self) -> Any:
         r"""
@@ -62,16 +61,20 @@ class TropicalPolynomial(SageObject):
             sage: p == x2_2/x3_3 * (1 + x2_1*x2_2/(x1_1*x3_2))
             True
         """
-        n = len(self._crystal._top)
-        places = [(i, j) for i in range(n, 0, -1) for j in range(1, i + 1)]
-        ring = LaurentPolynomialRing(ZZ, [f"x{i}_{j}" for i, j in places])
-        return ring({tuple(form.get(place, 0) for place in places): 1 for form in self._forms})
+        positions = range(self._family.size)
+        ring = LaurentPolynomialRing(
+            ZZ, [_VARIABLE % self._family.entry_name(k) for k in positions]
+        )
+        return ring(
+            {tuple(form.get(k, 0) for k in positions): 1 for form in map(dict, self._forms)}
+        )
 
     def _written(self, variable: str, times: str) -> str:
         """Write the forms with commas between them, positive terms first in each."""
 
-        def write(form: dict[tuple[int, int], int]) -> str:
-            terms = sorted(form.items(), key=lambda term: (term[1] < 0, term[0]))
+        def write(form: Form) -> str:
+            named = [(self._family.entry_name(k), c) for k, c in form]
+            terms = sorted(named, key=lambda term: (term[1] < 0, term[0]))
             return " ".join(
                 ("+ " if c > 0 else "- ") + f"{abs(c)}{times}" * (abs(c) > 1) + variable % place
                 for place, c in terms
@@ -80,7 +83,7 @@ class TropicalPolynomial(SageObject):
         return ", ".join(map(write, self._forms))
 
     def _repr_(self) -> str:
-        return f"max({self._written('x%d_%d', '*')})"
+        return f"max({self._written(_VARIABLE, '*')})"
 
     def _latex_(self) -> str:
         return r"\max\left\{" + self._written(r"\lambda^{(%d)}_{%d}", " ") + r"\right\}"

@@ -15,8 +15,10 @@ from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .checks.arguments import show, show_row
-from .patterns import Row, operators, weights
+from .checks.arguments import show
+from .checks.entries import exact_row
+from .patterns import Row
+from .patterns.search import Search
 
 
 class WeightSpace(UniqueRepresentation, Parent):
@@ -43,16 +45,20 @@ class WeightSpace(UniqueRepresentation, Parent):
         self._weight = weight
         Parent.__init__(self, facade=crystal, category=FiniteEnumeratedSets())
 
+    def _coordinates(self) -> builtins.list[Any]:
+        return exact_row(self._weight, self._crystal._family)
+
     def _repr_(self) -> str:
-        top, weight = list(self._crystal.top_row()), list(map(Integer, self._weight))
+        top, weight = list(self._crystal.top_row()), self._coordinates()
         return f"Gelfand-Tsetlin patterns with top row {top} and weight {weight}"
 
     def __reduce__(self) -> tuple[Any, ...]:
         return methodcaller("weight_space", self._weight), (self._crystal,)
 
     def __iter__(self) -> Iterator[Any]:
-        crystal = self._crystal
-        return map(crystal._wrap, weights.patterns_of_weight(crystal._top, self._weight))
+        crystal, family = self._crystal, self._crystal._family
+        choices = family.weight_choices(crystal._top, self._weight)
+        return map(crystal._wrap, map(family.to_rows, Search(crystal._top, family.size, choices)))
 
     def __len__(self) -> int:
         size = int(self.cardinality())
@@ -61,13 +67,13 @@ class WeightSpace(UniqueRepresentation, Parent):
 
     def __contains__(self, x: Any) -> bool:
         crystal = self._crystal
-        return x in crystal and tuple(operators.weight(crystal(x)._rows)) == self._weight
+        return x in crystal and tuple(crystal._family.weight(crystal(x)._rows)) == self._weight
 
     def __call__(self, x: Any) -> Any:
         # Not _element_constructor_: a facade lets all elements of the crystal pass unseen.
         element = self._crystal(x)
         if element not in self:
-            raise ValueError(f"{show(element)} does not have weight {show_row(self._weight)}")
+            raise ValueError(f"{show(element)} does not have weight {show(self._coordinates())}")
         return element
 
     @cached_method
@@ -81,7 +87,7 @@ class WeightSpace(UniqueRepresentation, Parent):
             sage: B.weight_space([10^20] * 3).cardinality()
             100000000000000000001
         """
-        return self._crystal.weight_multiplicity(self._weight)
+        return self._crystal.weight_multiplicity(self._coordinates())
 
     def list(self) -> builtins.list[Any]:
         r"""

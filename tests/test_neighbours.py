@@ -4,7 +4,7 @@ import pytest
 from support import GT, HUGE, flat, other_models, tableaux_for
 
 from sage_gtcrystal import compare_crystals, limits
-from sage_gtcrystal.patterns.polytope import count_vertices
+from sage_gtcrystal.patterns.type_a.vertices import count_vertices
 from sage_gtcrystal.session import crystals
 
 

@@ -11,8 +11,8 @@ PACKAGE = ROOT / "sage_gtcrystal"
 LAYERS = [
     "patterns",
     "_bootstrap checks",
-    "typesetting arrays comparison polyhedron",
-    "conversion compare batch",
+    "comparison",
+    "models compare batch",
     "drawing bracketing tropical morphism affine weight_space",
     "elements",
     "parents",
@@ -50,9 +50,7 @@ def test_imports_point_one_way():
                 levels = [LEVEL.get(name.split(".")[0], LEVEL["__init__"]) for name in names]
                 assert max(levels) <= LEVEL[parts[0]], (path, names)
             elif isinstance(node, (ast.Import, ast.ImportFrom)) and parts[0] == "patterns":
-                assert not {"sage", "numpy"} & set(ast.unparse(node).replace(".", " ").split()), (
-                    path
-                )
+                assert "sage" not in ast.unparse(node).replace(".", " ").split(), path
 
 
 def test_public_methods_have_examples():

@@ -8,12 +8,13 @@ from math import sqrt
 from typing import Any, NamedTuple
 
 from sage.combinat.tableau import Tableaux
+from sage.rings.integer import Integer
 
 from ..checks.arguments import show
 from ..checks.limits import allows, figure, require
-from ..conversion import require_partition
-from ..patterns import Row, Rows, operators, tableaux
-from ..typesetting import digits
+from ..models.tableaux import require_partition
+from ..patterns import Row, Rows
+from ..patterns.type_a import operators, tableaux
 from .scene import (
     BLACK,
     WHITE,
@@ -43,7 +44,7 @@ def _subscript(k: int) -> str:
 
 
 def _signed(value: int) -> str:
-    return digits(value).replace("-", "−")
+    return str(Integer(value)).replace("-", "−")
 
 
 class _Numbers:

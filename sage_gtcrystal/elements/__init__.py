@@ -1,3 +1,3 @@
 r"""
-The element class, :class:`~sage_gtcrystal.elements.element.Pattern`, by subject
+The element classes: methods for every type by subject, and those of one family apart
 """

@@ -7,14 +7,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from sage.rings.integer import Integer
 from sage.structure.element import Element
 from sage.structure.richcmp import richcmp
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
-from .. import typesetting
+from ..checks.entries import exact_row
 from ..patterns import Rows
+from ..patterns.family import Family
+from . import typesetting
 
 _allocate, _set_parent, parent_of = Element.__new__, Element._set_parent, Element.parent
 
@@ -38,6 +39,10 @@ class PatternBase(Element):
         self._rows = rows
         self._hash: int | None = None
 
+    @property
+    def _family(self) -> Family:
+        return parent_of(self)._family
+
     def _with(self, rows: Rows) -> Any:
         """Return the element of the same crystal with other rows."""
         return make(type(self), parent_of(self), rows)
@@ -60,28 +65,28 @@ class PatternBase(Element):
     def __len__(self) -> int:
         return len(self._rows)
 
-    def __iter__(self) -> Iterator[list[Integer]]:
-        return (list(map(Integer, row)) for row in self._rows)
+    def __iter__(self) -> Iterator[list[Any]]:
+        return (exact_row(row, self._family) for row in self._rows)
 
     def __getitem__(self, key: Any) -> list[Any]:
         if isinstance(key, slice):
-            return [list(map(Integer, row)) for row in self._rows[key]]
-        return list(map(Integer, self._rows[key]))
+            return [exact_row(row, self._family) for row in self._rows[key]]
+        return exact_row(self._rows[key], self._family)
 
     def _repr_(self) -> str:
-        return typesetting.as_list(self._rows)
+        return repr(list(self))
 
     def _repr_diagram(self) -> str:
-        return "\n".join(typesetting.triangle(self._rows))
+        return "\n".join(typesetting.triangle(self))
 
     def _ascii_art_(self) -> Any:
-        return AsciiArt(typesetting.triangle(self._rows))
+        return AsciiArt(typesetting.triangle(self))
 
     def _unicode_art_(self) -> Any:
-        return UnicodeArt(typesetting.triangle(self._rows))
+        return UnicodeArt(typesetting.triangle(self))
 
     def _latex_(self) -> str:
-        return typesetting.latex_triangle(self._rows)
+        return typesetting.latex_triangle(self)
 
     def pp(self) -> None:
         r"""

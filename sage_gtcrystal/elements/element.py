@@ -1,5 +1,5 @@
 r"""
-Patterns as crystal elements: the operators, the string lengths and the weight
+The patterns of type A as crystal elements
 """
 
 from __future__ import annotations
@@ -7,24 +7,24 @@ from __future__ import annotations
 from typing import Any
 
 from sage.rings.integer import Integer
-from sage.rings.rational import Rational
 
 from ..checks.arguments import at_least, colour
-from ..patterns import operators
-from ..patterns.operators import moved, scan_a, scan_b
+from ..patterns.type_a import operators
+from ..patterns.type_a.operators import moved, scan_a, scan_b
 from .base import make, parent_of
-from .diamonds import DiamondMethods
+from .operators import ONCE, SMALL, OperatorMethods
 from .paths import PathMethods
-from .symmetries import SymmetryMethods
-from .tableaux import TableauMethods
+from .reading import ReadingMethods
+from .type_a.diamonds import DiamondMethods
+from .type_a.symmetries import SymmetryMethods
+from .type_a.tableaux import TableauMethods
 
-_ONCE = 1
-_SMALL = tuple(map(Integer, range(256)))  # looking one up is quicker than making it
 
-
-class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
+class Pattern(
+    DiamondMethods, TableauMethods, SymmetryMethods, OperatorMethods, PathMethods, ReadingMethods
+):
     r"""
-    A Gelfand-Tsetlin pattern, as an element of its crystal.
+    A Gelfand-Tsetlin pattern of type A, as an element of its crystal.
 
     Make one by calling the crystal. It is immutable, and indexing or iterating
     gives copies of its rows, top row first.
@@ -48,10 +48,9 @@ class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
         ValueError: the colour 0 is not in the index set (1, 2)
     """
 
-    # The four methods that every algorithm calls test the usual colour in line,
-    # since a call of ``colour`` would be a fifth of their time.
+    # These four go straight to the formulas, and not by way of the family.
 
-    def f(self, i: Any, power: Any = _ONCE) -> Any:
+    def f(self, i: Any, power: Any = ONCE) -> Any:
         r"""
         Return `f_i` of this pattern, or ``None`` if that is undefined.
 
@@ -72,14 +71,14 @@ class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
         """
         rows = self._rows
         if type(i) is not int or i < 1 or i >= len(rows):
-            i = colour(i, len(rows))
+            i = colour(i, self._family)
         phi, position = scan_a(rows, i)
-        if power is _ONCE:
+        if power is ONCE:
             return make(type(self), parent_of(self), moved(rows, i, position, -1)) if phi else None
         power = at_least(0, power, "the power")
         return self._with(operators.lower_power(rows, i, power)) if power <= phi else None
 
-    def e(self, i: Any, power: Any = _ONCE) -> Any:
+    def e(self, i: Any, power: Any = ONCE) -> Any:
         r"""
         Return `e_i` of this pattern, or ``None`` if that is undefined.
 
@@ -96,9 +95,9 @@ class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
         """
         rows = self._rows
         if type(i) is not int or i < 1 or i >= len(rows):
-            i = colour(i, len(rows))
+            i = colour(i, self._family)
         eps, position = scan_b(rows, i)
-        if power is _ONCE:
+        if power is ONCE:
             return make(type(self), parent_of(self), moved(rows, i, position, 1)) if eps else None
         power = at_least(0, power, "the power")
         return self._with(operators.raise_power(rows, i, power)) if power <= eps else None
@@ -115,9 +114,9 @@ class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
         """
         rows = self._rows
         if type(i) is not int or i < 1 or i >= len(rows):
-            i = colour(i, len(rows))
+            i = colour(i, self._family)
         length, _ = scan_a(rows, i)
-        return _SMALL[length] if length < 256 else Integer(length)
+        return SMALL[length] if length < 256 else Integer(length)
 
     def epsilon(self, i: Any) -> Integer:
         r"""
@@ -131,47 +130,6 @@ class Pattern(DiamondMethods, TableauMethods, PathMethods, SymmetryMethods):
         """
         rows = self._rows
         if type(i) is not int or i < 1 or i >= len(rows):
-            i = colour(i, len(rows))
+            i = colour(i, self._family)
         length, _ = scan_b(rows, i)
-        return _SMALL[length] if length < 256 else Integer(length)
-
-    def weight(self) -> Any:
-        r"""
-        Return the weight in the ambient space: the differences of the row sums.
-
-        EXAMPLES::
-
-            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])([[3, 1, 0], [3, 1], [2]])
-            sage: b.weight(), b.to_tableau().weight()
-            ((2, 2, 0), [2, 2])
-        """
-        space = self.parent().weight_lattice_realization()
-        coordinates = {k: Rational(c) for k, c in enumerate(operators.weight(self._rows)) if c}
-        return space._from_dict(coordinates, remove_zeros=False)
-
-    def s(self, i: Any) -> Any:
-        r"""
-        Return the reflection of this pattern in its `i`-string.
-
-        EXAMPLES::
-
-            sage: b = CrystalOfGelfandTsetlinPatterns(3, [10^9, 5]).first()
-            sage: b.s(1).weight()
-            (5, 1000000000, 0)
-        """
-        return self._with(operators.reflect(self._rows, colour(i, len(self))))
-
-    def demazure_operator_simple(self, i: Any, ring: Any = None) -> Any:
-        r"""
-        Return the Demazure operator `D_i` of this element, as a formal sum over ``ring``.
-
-        This is Sage's method, with a check that the sum fits in memory.
-
-        EXAMPLES::
-
-            sage: b = CrystalOfGelfandTsetlinPatterns(2, [2]).first()
-            sage: b.demazure_operator_simple(1)
-            B[[[2, 0], [0]]] + B[[[2, 0], [1]]] + B[[[2, 0], [2]]]
-        """
-        self.parent()._require_demazure([self], i)
-        return super().demazure_operator_simple(i, ring)
+        return SMALL[length] if length < 256 else Integer(length)

@@ -11,7 +11,7 @@ from sage.rings.integer import Integer
 
 from ..checks import arguments
 from ..checks.limits import require_memory
-from ..patterns import Rows, operators, paths, strings
+from ..patterns import Rows, paths, strings
 from .base import PatternBase
 
 
@@ -20,20 +20,16 @@ class PathMethods(PatternBase):
 
     def _extreme(self, colours: list[int], upwards: bool) -> Rows:
         """Return the end of the way, provided that a path to it fits in memory."""
-        end, distance = paths.extreme(self._rows, colours, upwards)
+        end, distance = paths.extreme(self._family, self._rows, colours, upwards)
         way_round = "use string_parameters() for the path in powers"
         require_memory(distance, 16, "a path of {} arrows", way_round)
         return end
 
     def _path(self, index_set: Any, upwards: bool) -> list[Any]:
-        colours = arguments.colours(index_set, len(self))
+        colours = arguments.colours(index_set, self._family)
         end = self._extreme(colours, upwards)
-        if colours == list(range(1, len(self))):
-            runs = paths.runs_up(self._rows) if upwards else paths.runs_down(self._rows)
-        else:
-            step = operators.raise_ if upwards else operators.lower
-            runs = [(paths.greedy_path(self._rows, colours, step), 1)]
-        letters = list(map(Integer, range(len(self))))
+        runs = paths.greedy_path(self._family, self._rows, colours, upwards)
+        letters = list(map(Integer, range(self._family.rank + 1)))
         path: list[Integer] = []
         for run, repeats in runs:
             path += [letters[i] for i in run] * repeats
@@ -88,9 +84,10 @@ class PathMethods(PatternBase):
             sage: list(b.all_paths_to_highest_weight())
             [[1, 2, 2, 1], [2, 1, 1, 2]]
         """
-        colours = arguments.colours(index_set, len(self))
+        colours = arguments.colours(index_set, self._family)
         self._extreme(colours, upwards=True)
-        return (list(map(Integer, path)) for path in paths.all_paths_up(self._rows, colours))
+        found = paths.all_paths_up(self._family, self._rows, colours)
+        return (list(map(Integer, path)) for path in found)
 
     def string_datum(self) -> list[Integer]:
         r"""
@@ -105,7 +102,7 @@ class PathMethods(PatternBase):
             sage: b.string_datum(), b.string_parameters([1, 2, 1])
             ([1, 2, 1], [1, 2, 1])
         """
-        return list(map(Integer, strings.string_datum(self._rows)))
+        return list(map(Integer, self._family.string_datum(self._rows)))
 
     def string_parameters(self, word: Any = None) -> list[Integer]:
         r"""
@@ -128,5 +125,6 @@ class PathMethods(PatternBase):
             sage: b.string_parameters([2, 1, 2])
             [2000000000, 3000000000, 1000000000]
         """
-        letters = arguments.reduced_word(word, len(self._rows))
-        return list(map(Integer, strings.climb(self._rows, letters)[1]))
+        family = self._family
+        letters = arguments.reduced_word(word, family)
+        return list(map(Integer, strings.climb(family, self._rows, letters)))

@@ -13,20 +13,28 @@ from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
 from ..checks.arguments import show
+from ..checks.entries import exact_row
 from ..checks.limits import require_memory
 from ..elements.base import make
+from ..morphism import PatternIsomorphism
 from ..patterns import Row, Rows, counting
+from ..patterns.family import Family
 
 
 class CrystalBase(Parent):
-    """A parent whose elements are the patterns with the top row ``_top``."""
+    """A parent whose elements are the patterns of ``_family`` with the top row ``_top``."""
 
+    _family: Family
     _top: Row
     _cardinality_is_exact = True  # so that a comparison need not list us to learn our size
 
     @lazy_attribute
     def _size(self) -> int:
-        return counting.dimension(self._top)
+        return counting.dimension(self._family, self._top)
+
+    def _sibling(self, top: Row) -> Any:
+        """Return the crystal of the same type with another top row."""
+        raise NotImplementedError
 
     def _wrap(self, rows: Rows) -> Any:
         """Return the element with these rows, which must be a pattern of this crystal."""
@@ -34,7 +42,7 @@ class CrystalBase(Parent):
 
     def _require_elements(self, count: int, what: str, way_round: str, extra: int = 0) -> None:
         """Refuse to hold ``count`` elements, with ``extra`` bytes each, if they would not fit."""
-        each = 300 + 24 * len(self._top) + extra
+        each = 300 + 24 * len(self._family.lengths) + extra
         require_memory(count, each, what + " of {} elements", way_round)
 
     def _chosen(self, subset: Any) -> Iterator[Any]:
@@ -45,7 +53,7 @@ class CrystalBase(Parent):
             raise TypeError(f"the subset must be a collection of patterns, not {show(subset)}")
         return map(self, subset)
 
-    def top_row(self) -> tuple[Integer, ...]:
+    def top_row(self) -> tuple[Any, ...]:
         r"""
         Return the top row of the patterns, which is the highest weight.
 
@@ -54,7 +62,7 @@ class CrystalBase(Parent):
             sage: CrystalOfGelfandTsetlinPatterns(['A', 3], shape=[3, 1]).top_row()
             (3, 1, 0, 0)
         """
-        return tuple(map(Integer, self._top))
+        return tuple(exact_row(self._top, self._family))
 
     def cardinality(self) -> Integer:
         r"""
@@ -68,3 +76,29 @@ class CrystalBase(Parent):
             1000000000300000000030000000001
         """
         return Integer(self._size)
+
+    # What each family says about its tableaux
+
+    def _boxes(self) -> int:
+        """Return the size of a tableau, or refuse a top row that has none."""
+        raise NotImplementedError
+
+    def _cost_of_a_tableau(self) -> int:
+        """Return about how many letters are read to find the tableau of a pattern."""
+        raise NotImplementedError
+
+    def _tableaux_crystal(self) -> Any:
+        """Return Sage's crystal of tableaux of this shape."""
+        raise NotImplementedError
+
+    def _from_tableau(self, tableau: Any) -> Rows:
+        """Return the pattern of a tableau that a user gave, after checking it."""
+        raise NotImplementedError
+
+    def _with_tableaux(self) -> Any:
+        """Return an isomorphic crystal of patterns that has tableaux."""
+        return self
+
+    def _isomorphism_onto(self, crystal: Any) -> PatternIsomorphism:
+        """Return the isomorphism onto a crystal that is known to have one."""
+        return PatternIsomorphism(self, crystal)

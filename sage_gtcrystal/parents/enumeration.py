@@ -9,29 +9,25 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from sage.combinat.tableau import SemistandardTableaux
 from sage.misc.prandom import randrange
 from sage.rings.integer import Integer
 
 from ..checks import arguments
 from ..elements.base import make
-from ..patterns import enumeration, ranking, symmetries, tableaux
+from ..patterns import enumeration, ranking
+from ..patterns.search import length
 from .base import CrystalBase
 
 _INSTEAD_OF_A_LIST = "use cardinality(), a for loop, unrank() or batches()"
 
 
-def _length(ranks: range) -> int:
-    """Return the length of a range, which ``len`` cannot do beyond 63 bits."""
-    return max(0, -((ranks.start - ranks.stop) // ranks.step))
-
-
 class EnumerationMethods(CrystalBase):
-    """Iteration in decreasing lexicographic order, and access by position in it."""
+    """Iteration in lexicographic order, and access by position in it."""
 
     def __iter__(self) -> Iterator[Any]:
-        first = enumeration.highest(self._top)
-        return map(partial(make, self.element_class, self), enumeration.patterns_from(first))
+        first = enumeration.highest(self._family, self._top)
+        patterns = enumeration.patterns_from(self._family, first)
+        return map(partial(make, self.element_class, self), patterns)
 
     def __len__(self) -> int:
         # list(B), tuple(B) and sorted(B) ask for the length first; only here can we stop them.
@@ -81,7 +77,18 @@ class EnumerationMethods(CrystalBase):
             sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).last()
             [[3, 1, 0], [1, 0], [0]]
         """
-        return self._wrap(enumeration.lowest(self._top))
+        return self._wrap(enumeration.lowest(self._family, self._top))
+
+    def lowest_weight_vectors(self) -> builtins.tuple[Any]:
+        r"""
+        Return the one pattern that no `f_i` lowers, in a tuple.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [10^9, 7]).lowest_weight_vectors()
+            ([[1000000000, 7, 0], [7, 0], [0]],)
+        """
+        return (self.last(),)
 
     def next(self, x: Any) -> Any:
         r"""
@@ -93,7 +100,7 @@ class EnumerationMethods(CrystalBase):
             sage: B.next([[3, 1, 0], [3, 1], [1]])
             [[3, 1, 0], [3, 0], [3]]
         """
-        rows = enumeration.successor(self(x)._rows)
+        rows = enumeration.successor(self._family, self(x)._rows)
         return None if rows is None else self._wrap(rows)
 
     def rank(self, x: Any) -> Integer:
@@ -106,7 +113,7 @@ class EnumerationMethods(CrystalBase):
             sage: B.rank(B.first().f(2))
             1000001
         """
-        return Integer(ranking.rank(self(x)._rows, self._size))
+        return Integer(ranking.rank(self._family, self(x)._rows, self._size))
 
     def unrank(self, r: Any) -> Any:
         r"""
@@ -128,7 +135,7 @@ class EnumerationMethods(CrystalBase):
             ValueError: the rank must be between 0 and 1000003000003000000, not -1
         """
         position = arguments.between(0, self._size - 1, r, "the rank")
-        return self._wrap(ranking.unrank(self._top, self._size, position))
+        return self._wrap(ranking.unrank(self._family, self._top, self._size, position))
 
     def _ranks(self, start: Any, stop: Any, step: Any) -> range:
         """Read the arguments as those of a slice."""
@@ -151,7 +158,7 @@ class EnumerationMethods(CrystalBase):
         ranks = self._ranks(start, stop, step)
         if not ranks or ranks.step != 1:
             return map(self.unrank, ranks)
-        following = enumeration.patterns_from(self.unrank(ranks.start)._rows)
+        following = enumeration.patterns_from(self._family, self.unrank(ranks.start)._rows)
         return (self._wrap(rows) for _, rows in zip(ranks, following))
 
     def unrank_range(
@@ -165,7 +172,7 @@ class EnumerationMethods(CrystalBase):
             sage: CrystalOfGelfandTsetlinPatterns(2, [10^9])[-2:]
             [[[1000000000, 0], [1]], [[1000000000, 0], [0]]]
         """
-        count = _length(self._ranks(start, stop, step))
+        count = length(self._ranks(start, stop, step))
         self._require_elements(count, "a list", "use iterator_range() or batch()")
         return builtins.list(self.iterator_range(start, stop, step))
 
@@ -184,11 +191,6 @@ class EnumerationMethods(CrystalBase):
         r"""
         Return a pattern chosen exactly uniformly, as ``set_random_seed`` directs.
 
-        ALGORITHM:
-
-        Unrank a random integer. With many rows and few boxes Sage's exact
-        sampler of semistandard tableaux is quicker, and is used instead.
-
         EXAMPLES::
 
             sage: B = CrystalOfGelfandTsetlinPatterns(4, [3*10^30, 2*10^30, 10^30])
@@ -196,11 +198,4 @@ class EnumerationMethods(CrystalBase):
             sage: set_random_seed(1); b == B.random_element()
             True
         """
-        n, shift = len(self._top), self._top[-1]
-        shape = [value - shift for value in self._top if value > shift]
-        # Both are rough counts of steps: slides of boxes against updates of polynomials.
-        slides = sum(length * (length + n) for length in shape)
-        if shape and slides < n**3 * len(set(self._top)):
-            lines = SemistandardTableaux(shape, max_entry=n).random_element()
-            return self._wrap(symmetries.shifted(tableaux.from_tableau(lines, n), shift))
         return self.unrank(randrange(self._size))

@@ -68,7 +68,7 @@ class PictureMethods(CrystalBase):
     def _scene(
         self, labels: Any = "patterns", index_set: Any = None, subset: Any = None, depth: Any = None
     ) -> drawing.Scene:
-        colours = arguments.colours(index_set, len(self._top))
+        colours = arguments.colours(index_set, self._family)
         vertices = self._vertices(subset, depth)
         stamps = drawing.stamps([b._rows for b in vertices], labels)
         panel = drawing.Panel(stamps, _arrows(vertices, colours))
@@ -131,7 +131,7 @@ class PictureMethods(CrystalBase):
             sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).plot_comparison()
             Graphics object consisting of ... graphics primitives
         """
-        colours = arguments.colours(index_set, len(self._top))
+        colours = arguments.colours(index_set, self._family)
         vertices = self._vertices(subset, depth)
         rows = [b._rows for b in vertices]
         patterns, tableaux = drawing.stamps(rows, "patterns"), drawing.stamps(rows, "tableaux")

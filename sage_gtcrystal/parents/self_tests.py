@@ -9,9 +9,7 @@ from typing import Any
 
 from sage.misc.randstate import seed
 
-from .. import conversion
 from ..compare import compare_crystals
-from ..patterns import symmetries
 from .base import CrystalBase
 
 # Letters of tableaux that one test may read; some seconds' worth.
@@ -40,26 +38,23 @@ class SelfTests(CrystalBase):
             sage: CrystalOfGelfandTsetlinPatterns(4, [90, 60, 30])._test_tableaux_isomorphism()
         """
         tester = self._tester(**options)
-        shift = max(0, -self._top[-1])
-        top = symmetries.shifted((self._top,), shift)[0]
-        affordable = min(tester._max_runs, _LETTERS // (sum(top) + len(top)))
+        B = self._with_tableaux()
+        affordable = min(tester._max_runs, _LETTERS // B._cost_of_a_tableau())
         if affordable < 4:
             tester.info("(skipped: the tableaux are too large)", newline=False)
             return
-        T = conversion.tableaux_crystal(top)
+        there, onto = self.isomorphism_to(B), B.tableaux_isomorphism()
 
         def psi(b: Any) -> Any:
-            if b is None:
-                return None
-            return conversion.to_tableaux_crystal(symmetries.shifted(b._rows, shift), T)
+            return onto(there(b))
 
         if self._size <= affordable:
-            result = compare_crystals(self, T, map=psi)
+            result = compare_crystals(self, onto.codomain(), map=psi)
             tester.assertTrue(result, result.reason)
             return
         for b in self._sample(min(affordable, 50)):
             t = psi(b)
-            tester.assertEqual(set((t.weight() - b.weight()).to_vector()), {shift})
+            tester.assertEqual(t.weight(), there(b).weight())
             for i in self.index_set():
                 tester.assertEqual((b.epsilon(i), b.phi(i)), (t.epsilon(i), t.phi(i)))
                 tester.assertEqual((psi(b.e(i)), psi(b.f(i))), (t.e(i), t.f(i)))

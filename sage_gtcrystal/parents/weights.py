@@ -13,9 +13,9 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.power_series_ring import PowerSeriesRing_generic
 from sage.structure.element import parent
 
-from ..checks import arguments
+from ..checks import arguments, entries
 from ..checks.limits import require_memory
-from ..patterns import counting, weights
+from ..patterns import counting
 from ..weight_space import WeightSpace
 from .base import CrystalBase
 
@@ -45,14 +45,14 @@ class WeightMethods(CrystalBase):
             sage: B.weight_multiplicity(B.last().weight())
             1
         """
-        weight = arguments.weight(mu, self._top)
+        weight = entries.weight(mu, self._family, self._top)
 
         def reserve(items: int, size: int) -> None:
             way_round = "iterate over weight_space(mu) for some of the patterns"
             each = 300 + 8 * len(weight) + size
             require_memory(items, each, "the table that counts this weight", way_round)
 
-        return Integer(weights.multiplicity(self._top, weight, reserve))
+        return Integer(self._family.multiplicity(self._top, weight, reserve))
 
     def weight_space(self, mu: Any) -> WeightSpace:
         r"""
@@ -68,7 +68,7 @@ class WeightMethods(CrystalBase):
             sage: B.weight_space([1500000] * 4).first()
             [[3000000, 2000000, 1000000, 0], [3000000, 1500000, 0], [3000000, 0], [1500000]]
         """
-        return WeightSpace(self, arguments.weight(mu, self._top))
+        return WeightSpace(self, entries.weight(mu, self._family, self._top))
 
     def q_dimension(self, q: Any = None, prec: Any = None, use_product: bool = False) -> Any:
         r"""
@@ -90,7 +90,7 @@ class WeightMethods(CrystalBase):
             sage: CrystalOfGelfandTsetlinPatterns(3, [2*10^30, 10^30]).q_dimension(prec=4)
             6*q^3 + 4*q^2 + 2*q + 1
         """
-        terms = counting.height(self._top) + 1
+        terms = counting.height(self._family, self._top) + 1
         if prec is not None:
             prec = arguments.at_least(0, prec, "the precision")
         truncated = prec is not None and prec <= terms and not use_product
@@ -98,7 +98,9 @@ class WeightMethods(CrystalBase):
             terms = prec
         claim = "a polynomial of {} terms"
         require_memory(terms, 150 + self._size.bit_length() // 2, claim, "give prec=")
-        polynomial = PolynomialRing(ZZ, "q")(counting.count_by_depth(self._top, terms))
+        polynomial = PolynomialRing(ZZ, "q")(
+            counting.count_by_depth(self._family, self._top, terms)
+        )
         if q is None:
             return polynomial
         if truncated and isinstance(parent(q), PowerSeriesRing_generic):
@@ -143,10 +145,11 @@ class WeightMethods(CrystalBase):
             sage: G.order(), G.size()
             (5, 6)
         """
-        n = len(self._top)
-        colours = arguments.colours(index_set, n)
-        if X is None and len(set(colours)) == n - 1:
-            X = dict.fromkeys(self.weight_space([sum(self._top) // n] * n).list())
+        family = self._family
+        colours = arguments.colours(index_set, family)
+        if X is None and len(set(colours)) == family.rank:
+            zero = family.aligned((0,) * len(self._top), sum(self._top))
+            X = dict.fromkeys(WeightSpace(self, zero).list())
         elif X is None:
             self._require_elements(self._size, "a search", "give the vertices as X")
         return super().dual_equivalence_graph(X, colours, directed)

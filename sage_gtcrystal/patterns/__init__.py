@@ -1,10 +1,10 @@
 r"""
-The mathematics of Gelfand-Tsetlin patterns, on tuples of Python integers
+The mathematics of Gelfand-Tsetlin patterns, on Python integers and NumPy arrays
 
-A pattern with `n` rows is a tuple of tuples with the top row first, so the
-paper's entry `\lambda^{(i)}_j` is ``rows[n - i][j - 1]``. Nothing in this
-subpackage imports Sage or checks its arguments; the callers have done that.
-It is internal and may change in any release.
+A pattern is a tuple of rows, the top row first. :mod:`.family` says what a type
+of pattern must supply, each subpackage supplies it, and the other modules are
+written against it. Nothing here imports Sage or checks its arguments; the
+callers have done that. It is internal and may change in any release.
 """
 
 Row = tuple[int, ...]

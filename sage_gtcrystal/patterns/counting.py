@@ -1,52 +1,71 @@
 r"""
 Product formulas for the number of patterns, in all and by depth
 
+Where ``colours`` are given, only the patterns that those reach from the
+highest one are counted.
+
 EXAMPLES::
 
     sage: from sage_gtcrystal.patterns.counting import count_by_depth, dimension
-    sage: dimension((3, 1, 0)), count_by_depth((3, 1, 0), 7)
+    sage: from sage_gtcrystal.patterns.type_a.family import TypeA
+    sage: dimension(TypeA(2), (3, 1, 0)), count_by_depth(TypeA(2), (3, 1, 0), 7)
     (15, [1, 2, 3, 3, 3, 2, 1])
 """
 
 from __future__ import annotations
 
 from collections import Counter
-from itertools import accumulate
-from math import factorial, prod
-from operator import sub
+from collections.abc import Container
+from itertools import accumulate, compress
+from math import prod
+from operator import add, not_, sub
 
 from . import Row
+from .family import Family
 
 
-def dimension(top: Row) -> int:
-    """Return the number of patterns with this top row, by Weyl's formula."""
-    result = 1
-    for k in range(1, len(top)):
-        # After this step the result is the dimension for top[:k + 1], an integer.
-        result = result * prod(top[j] - top[k] + k - j for j in range(k)) // factorial(k)
-    return result
-
-
-def height(top: Row) -> int:
-    """Return the number of arrows on a path from the highest to the lowest pattern."""
-    n = len(top)
-    return sum((n - 1 - 2 * k) * value for k, value in enumerate(top))
-
-
-def count_by_depth(top: Row, terms: int) -> list[int]:
+def _exponents(family: Family, top: Row, colours: Container[int] | None) -> Counter[int]:
     r"""
-    Return the number of patterns at each depth below ``terms``.
+    Return Weyl's formula as a power of each number.
 
-    These are the coefficients of the product over `j < k` of
-    `(1 - q^{\lambda_j - \lambda_k + k - j}) / (1 - q^{k - j})`.
+    It is the product of `\langle \lambda + \rho, \alpha \rangle / \langle \rho,
+    \alpha \rangle` over the positive coroots `\alpha`.
     """
-    exponents: Counter[int] = Counter()
-    for k in range(len(top)):
-        for j in range(k):
-            exponents[top[j] - top[k] + k - j] += 1
-            exponents[k - j] -= 1
+    rho = family.from_labels([1] * family.rank)
+    above, below = map(family.coroot_pairings, (tuple(map(add, top, rho)), rho))
+    if colours is not None:
+        others = family.from_labels([int(i not in colours) for i in family.colours])
+        kept = list(map(not_, family.coroot_pairings(others)))
+        above, below = list(compress(above, kept)), list(compress(below, kept))
+    exponents = Counter(above)
+    exponents.subtract(Counter(below))
+    return exponents
+
+
+def _product(factors: list[int]) -> int:
+    """Multiply by halves, which spares most of the long multiplications."""
+    half = len(factors) // 2
+    return prod(factors) if half < 16 else _product(factors[:half]) * _product(factors[half:])
+
+
+def dimension(family: Family, top: Row, colours: Container[int] | None = None) -> int:
+    """Return the number of patterns with this top row."""
+    exponents = _exponents(family, top, colours).items()
+    numerator = _product([x**power for x, power in exponents if power > 0])
+    return numerator // _product([x**-power for x, power in exponents if power < 0])
+
+
+def height(family: Family, top: Row) -> int:
+    """Return the number of arrows on a path from the highest to the lowest pattern."""
+    return sum(family.coroot_pairings(top))
+
+
+def count_by_depth(
+    family: Family, top: Row, terms: int, colours: Container[int] | None = None
+) -> list[int]:
+    """Return the numbers at the depths below ``terms``: Weyl's formula with `1 - q^x` for `x`."""
     series = [1] + [0] * (terms - 1)
-    for degree, exponent in exponents.items():
+    for degree, exponent in _exponents(family, top, colours).items():
         if degree >= terms:
             continue
         for _ in range(exponent):
@@ -57,8 +76,8 @@ def count_by_depth(top: Row, terms: int) -> list[int]:
     return series[:terms]
 
 
-def count_to_depth(top: Row, depth: int) -> int:
+def count_to_depth(family: Family, top: Row, depth: int | None, colours: Container[int]) -> int:
     """Count the patterns down to a depth; beyond depth 10^5, bound their number from above."""
-    if depth >= min(height(top), 10**5):
-        return dimension(top)
-    return sum(count_by_depth(top, depth + 1))
+    if depth is None or depth >= min(height(family, top), 10**5):
+        return dimension(family, top, colours)
+    return sum(count_by_depth(family, top, depth + 1, colours))

@@ -1,10 +1,11 @@
 r"""
-Patterns in decreasing lexicographic order of their rows
+Patterns in lexicographic order, each row running in the direction that its family gives
 
 EXAMPLES::
 
     sage: from sage_gtcrystal.patterns.enumeration import highest, patterns_from
-    sage: list(patterns_from(highest((1, 0, 0))))
+    sage: from sage_gtcrystal.patterns.type_a.family import TypeA
+    sage: list(patterns_from(TypeA(2), highest(TypeA(2), (1, 0, 0))))
     [((1, 0, 0), (1, 0), (1,)), ((1, 0, 0), (1, 0), (0,)), ((1, 0, 0), (0, 0), (0,))]
 """
 
@@ -13,43 +14,50 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from . import Row, Rows
+from .family import Family
 
 
-def highest(top: Row) -> Rows:
-    """Return the first pattern, in which every entry is as large as it can be."""
-    return tuple([top[:length] for length in range(len(top), 0, -1)])
+def highest(family: Family, top: Row) -> Rows:
+    """Return the first pattern, which has the highest weight."""
+    return family.complete((top,), ()) if family.rank else (top,)
 
 
-def lowest(top: Row) -> Rows:
-    """Return the last pattern, in which every entry is as small as it can be."""
-    return tuple([top[start:] for start in range(len(top))])
+def lowest(family: Family, top: Row) -> Rows:
+    """Return the last pattern, which has the lowest weight."""
+    rows: Rows = (top,)
+    for r in range(1, len(family.lengths)):
+        rows += (family.last_row(rows, r),)
+    return rows
 
 
-def successor(rows: Rows) -> Rows | None:
+def successor(family: Family, rows: Rows) -> Rows | None:
     """
-    Return the next pattern, or ``None`` after the last.
+    Return the first pattern after all that begin with these rows, or ``None``.
 
-    It lowers the last entry that has room and makes all later ones maximal.
+    It advances the last entry that has room and starts all later ones afresh.
     """
-    for k in range(len(rows) - 1, 0, -1):
-        above, row = rows[k - 1], rows[k]
-        j = len(row)
-        while j:
-            j -= 1
-            if row[j] > above[j + 1]:
-                return rows[:k] + highest(row[:j] + (row[j] - 1,) + above[j + 1 : -1])
+    r = len(rows) - 1
+    while r:
+        row, last = rows[r], family.last_row(rows, r)
+        if row != last:
+            j = len(row) - 1
+            while row[j] == last[j]:
+                j -= 1
+            return family.complete(rows[:r], row[:j] + (row[j] + family.step(r, j),))
+        r -= 1
     return None
 
 
-def patterns_from(start: Rows) -> Iterator[Rows]:
+def patterns_from(family: Family, start: Rows) -> Iterator[Rows]:
     """Yield ``start`` and all the patterns after it."""
-    if len(start) == 1:
+    r = len(start) - 1
+    if not r:
         yield start
         return
+    step, last_row = family.step(r, 0), family.last_row
     rows: Rows | None = start
     while rows is not None:
-        head = rows[:-1]
-        for bottom in range(rows[-1][0], head[-1][1] - 1, -1):
-            rows = head + ((bottom,),)
-            yield rows
-        rows = successor(rows)
+        head = rows[:r]
+        for bottom in range(rows[r][0], last_row(head, r)[0] + step, step):
+            yield head + ((bottom,),)
+        rows = successor(family, head)

@@ -8,21 +8,21 @@ listing never meets a dead end and the counting keeps its tables small.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.weights import multiplicity, patterns_of_weight
-    sage: list(patterns_of_weight((2, 1, 0), (1, 1, 1)))
-    [((2, 1, 0), (2, 0), (1,)), ((2, 1, 0), (1, 1), (1,))]
-    sage: multiplicity((2, 1, 0), (1, 1, 1), reserve=lambda items, size: None)
+    sage: from sage_gtcrystal.patterns.type_a.family import TypeA
+    sage: TypeA(2).multiplicity((2, 1, 0), (1, 1, 1), reserve=lambda items, size: None)
     2
 """
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate
 
-from . import Row, Rows
-from .counting import dimension
+from .. import Row
+from ..counting import dimension
+from ..family import Family, Reserve
+from ..search import Choices
 
 
 def _partial_sums(weight: Row) -> list[int]:
@@ -37,7 +37,7 @@ def is_weight(top: Row, weight: Row) -> bool:
     )
 
 
-def _window(rest: Row, sums: list[int]) -> tuple[int, int]:
+def _window(rest: Sequence[int], sums: list[int]) -> tuple[int, int]:
     """
     Bound the sum of a row up to and including one entry.
 
@@ -49,35 +49,25 @@ def _window(rest: Row, sums: list[int]) -> tuple[int, int]:
     return least, sums[-1] - sum(rest[1:])
 
 
-def _choices(above: Row, start: Row, sums: list[int]) -> range:
+def _choices(above: Sequence[int], start: Sequence[int], sums: list[int]) -> range:
     """Return, largest first, the values that the entry after ``start`` can take."""
     j, used = len(start), sum(start)
     least, most = _window(above[j + 1 :], sums)
     return range(min(above[j], most - used), max(above[j + 1], least - used) - 1, -1)
 
 
-def patterns_of_weight(top: Row, weight: Row) -> Iterator[Rows]:
-    """Yield the patterns of a weight in decreasing lexicographic order."""
+def weight_choices(family: Family, top: Row, weight: Row) -> Choices | None:
+    """Return the ranges of the entries of the patterns of a weight, if there are any."""
     if not is_weight(top, weight):
-        return
-    sums = [_partial_sums(weight[:length]) for length in range(len(top))]
-    # Depth first; a frame holds whole rows, the start of the next, and what may follow.
-    stack: list[tuple[Rows, Row, Iterator[int]]] = []
-    rows: Rows = (top,)
-    start: Row = ()
-    while True:
-        length = len(rows[-1]) - 1
-        if length:
-            stack.append((rows, start, iter(_choices(rows[-1], start, sums[length]))))
-        else:
-            yield rows
-        while stack and (value := next(stack[-1][2], None)) is None:
-            stack.pop()
-        if not stack or value is None:
-            return
-        rows, start = stack[-1][0], (*stack[-1][1], value)
-        if len(start) == len(rows[-1]) - 1:
-            rows, start = (*rows, start), ()
+        return None
+    sums = [_partial_sums(weight[:length]) for length in family.lengths]
+    places, starts = family.places, family.starts
+
+    def choices(x: list[int], k: int) -> range:
+        r = places[k][0]
+        return _choices(x[starts[r - 1] : starts[r]], x[starts[r] : k], sums[r])
+
+    return choices
 
 
 # ``table[rest][middle][old]`` counts the ways down to an upper row that ends in
@@ -85,7 +75,6 @@ def patterns_of_weight(top: Row, weight: Row) -> Iterator[Rows]:
 # for all values of ``first`` are the digits of one long integer, so that one
 # addition serves them all.
 _Table = dict[Row, dict[Row, dict[int, int]]]
-Reserve = Callable[[int, int], None]
 
 
 def _new_table() -> _Table:
@@ -149,7 +138,7 @@ def _next_rows(
     return below
 
 
-def multiplicity(top: Row, weight: Row, reserve: Reserve) -> int:
+def multiplicity(family: Family, top: Row, weight: Row, reserve: Reserve) -> int:
     """
     Return the Kostka number, by dynamic programming from the top row down.
 
@@ -161,7 +150,7 @@ def multiplicity(top: Row, weight: Row, reserve: Reserve) -> int:
     if len(top) < 3:
         return 1
     sums = _partial_sums(weight)  # the count does not depend on the order of the weight
-    bits = int(dimension(top)).bit_length()  # no count exceeds the size of the crystal
+    bits = dimension(family, top).bit_length()  # no count exceeds the size of the crystal
     ways = {top: 1}
     for length in range(len(top) - 1, 2, -1):
         ways = _next_rows(ways, sums[:length], bits, reserve)

@@ -1,5 +1,5 @@
 r"""
-The entries of a pattern and the working behind its operators
+The diamond numbers of a pattern, and the working behind its operators
 """
 
 from __future__ import annotations
@@ -9,29 +9,45 @@ from typing import Any
 from sage.rings.integer import Integer
 from sage.typeset.ascii_art import AsciiArt
 
-from .. import drawing, typesetting
-from ..checks import arguments
-from ..patterns import diamonds
-from .base import PatternBase
+from ...checks import arguments
+from ...patterns import Rows
+from ...patterns.type_a import diamonds, operators
+from ..base import PatternBase
+from ..typesetting import digits, table, triangle
+
+
+def _half_of_working(rows: Rows, i: int, lowering: bool) -> list[str]:
+    r"""Work out `\varphi_i` and `f_i`, or `\varepsilon_i` and `e_i`."""
+    if lowering:
+        small, length, tie, name, verb, step = "a", "phi", "last", "f", "lowers", -1
+        diamond, sums, scan = diamonds.diamond_a, diamonds.sums_a(rows, i), operators.scan_a
+    else:
+        small, length, tie, name, verb, step = "b", "epsilon", "first", "e", "raises", 1
+        diamond, sums, scan = diamonds.diamond_b, diamonds.sums_b(rows, i), operators.scan_b
+    positions = list(range(1, i + 1))
+    sums = sums[1:-1]
+    lines = table(
+        {
+            "j": positions,
+            f"{small}_j": [diamond(rows, i, j) for j in positions],
+            f"{small.upper()}_j": sums,
+        }
+    )
+    best, position = scan(rows, i)
+    maximum = f"  {length}_{i} = max({', '.join(map(digits, sums))}) = {digits(best)}"
+    if not best:
+        return [*lines, maximum, f"  {name}_{i} is undefined"]
+    old = rows[-i][position]
+    change = f"from {digits(old)} to {digits(old + step)}"
+    return [
+        *lines,
+        f"{maximum}, {tie} attained at j = {position + 1}",
+        f"  {name}_{i} {verb} entry ({i}, {position + 1}) {change}",
+    ]
 
 
 class DiamondMethods(PatternBase):
     """Methods in the paper's indexing: row `i` has `i` entries, counted from 1."""
-
-    def entry(self, i: Any, j: Any) -> Integer:
-        r"""
-        Return `\lambda^{(i)}_j`, entry `j` of the row of length `i`.
-
-        As in the paper, it is zero unless `1 \leq j \leq i \leq n`.
-
-        EXAMPLES::
-
-            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])([[3, 1, 0], [3, 1], [2]])
-            sage: b.entry(1, 1), b.entry(2, 2), b.entry(1, 2)
-            (2, 1, 0)
-        """
-        row, position = arguments.integer(i, "the row i"), arguments.integer(j, "the position j")
-        return Integer(diamonds.entry(self._rows, row, position))
 
     def diamond_a(self, i: Any, j: Any) -> Integer:
         r"""
@@ -46,7 +62,7 @@ class DiamondMethods(PatternBase):
             sage: [b.diamond_a(2, j) for j in range(4)]
             [0, 1, 1, 0]
         """
-        i, j = arguments.colour(i, len(self)), arguments.at_least(0, j, "the position j")
+        i, j = arguments.colour(i, self._family), arguments.at_least(0, j, "the position j")
         return Integer(diamonds.diamond_a(self._rows, i, j))
 
     def diamond_b(self, i: Any, j: Any) -> Integer:
@@ -59,11 +75,11 @@ class DiamondMethods(PatternBase):
             sage: b.diamond_b(1, 1), b.diamond_b(1, 2)
             (1, -1)
         """
-        i, j = arguments.colour(i, len(self)), arguments.at_least(1, j, "the position j")
+        i, j = arguments.colour(i, self._family), arguments.at_least(1, j, "the position j")
         return Integer(diamonds.diamond_b(self._rows, i, j))
 
     def _sum_indices(self, i: Any, j: Any) -> tuple[int, int]:
-        colour = arguments.colour(i, len(self))
+        colour = arguments.colour(i, self._family)
         return colour, arguments.between(0, colour + 1, j, "the position j")
 
     def diamond_sum_a(self, i: Any, j: Any) -> Integer:
@@ -121,22 +137,14 @@ class DiamondMethods(PatternBase):
               epsilon_2 = max(0, -1) = 0
               e_2 is undefined
         """
-        return AsciiArt(typesetting.working(self._rows, arguments.colour(i, len(self))))
-
-    def plot(self, i: Any = None, **options: Any) -> Any:
-        r"""
-        Draw the pattern, marking the entries that `e_i` and `f_i` would move.
-
-        INPUT:
-
-        - ``i`` -- (optional) a colour; without one nothing is marked
-        - ``options`` -- options of :meth:`sage.plot.graphics.Graphics.show`
-
-        EXAMPLES::
-
-            sage: b = CrystalOfGelfandTsetlinPatterns(3, [4, 2])([[4, 2, 0], [3, 1], [2]])
-            sage: b.plot(2)
-            Graphics object consisting of ... graphics primitives
-        """
-        colour = None if i is None else arguments.colour(i, len(self))
-        return drawing.to_graphics(drawing.marked_pattern(self._rows, colour), options)
+        i = arguments.colour(i, self._family)
+        return AsciiArt(
+            [
+                f"Colour {i} of the pattern",
+                *triangle(self),
+                "Lowering: A_j = a_j + ... + a_i",
+                *_half_of_working(self._rows, i, lowering=True),
+                "Raising: B_j = b_1 + ... + b_j",
+                *_half_of_working(self._rows, i, lowering=False),
+            ]
+        )

@@ -3,7 +3,7 @@ Diamond numbers and their sums, in the indexing of the paper
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.diamonds import sums_a, sums_b
+    sage: from sage_gtcrystal.patterns.type_a.diamonds import sums_a, sums_b
     sage: rows = ((3, 1, 0), (3, 1), (2,))
     sage: sums_a(rows, 2), sums_b(rows, 2)
     ([2, 2, 1, 0], [0, 0, -1, -2])
@@ -13,7 +13,7 @@ from __future__ import annotations
 
 from itertools import accumulate
 
-from . import Rows
+from .. import Rows
 
 
 def entry(rows: Rows, i: int, j: int) -> int:
@@ -51,28 +51,3 @@ def sums_b(rows: Rows, i: int) -> list[int]:
     r"""Return `B^{(i)}_j` for `j = 0, \ldots, i + 1`; the first sum is empty."""
     terms = (diamond_b(rows, i, j) for j in range(1, i + 2))
     return list(accumulate(terms, initial=0))
-
-
-def _linear_form(terms: list[tuple[int, int, int]]) -> dict[tuple[int, int], int]:
-    """Collect signed terms by entry, without those outside the triangle."""
-    form: dict[tuple[int, int], int] = {}
-    for sign, k, m in terms:
-        if 1 <= m <= k:
-            form[k, m] = form.get((k, m), 0) + sign
-    return form
-
-
-def forms_a(i: int) -> list[dict[tuple[int, int], int]]:
-    r"""Return `A^{(i)}_1, \ldots, A^{(i)}_i` as ``{(row, position): coefficient}``."""
-    return [
-        _linear_form([term for k in range(j, i + 1) for term in corners_a(i, k)])
-        for j in range(1, i + 1)
-    ]
-
-
-def forms_b(i: int) -> list[dict[tuple[int, int], int]]:
-    r"""Return `B^{(i)}_1, \ldots, B^{(i)}_i` as ``{(row, position): coefficient}``."""
-    return [
-        _linear_form([term for k in range(1, j + 1) for term in corners_b(i, k)])
-        for j in range(1, i + 1)
-    ]

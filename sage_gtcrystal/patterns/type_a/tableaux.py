@@ -5,7 +5,7 @@ Row `i` of a pattern is the shape that the letters up to `i` fill.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.tableaux import from_tableau, to_tableau
+    sage: from sage_gtcrystal.patterns.type_a.tableaux import from_tableau, to_tableau
     sage: to_tableau(((3, 1, 0), (3, 1), (2,)))
     [[1, 1, 2], [2]]
     sage: from_tableau(_, 3)
@@ -17,7 +17,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Sequence
 
-from . import Rows
+from .. import Rows
 
 
 def to_tableau(rows: Rows) -> list[list[int]]:

@@ -3,7 +3,7 @@ Bender-Knuth moves and the symmetries made of them
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.symmetries import bender_knuth, evacuation
+    sage: from sage_gtcrystal.patterns.type_a.symmetries import bender_knuth, evacuation
     sage: rows = ((3, 1, 0), (3, 1), (3,))
     sage: bender_knuth(rows, [1]), evacuation(rows, 3)
     (((3, 1, 0), (3, 1), (1,)), ((3, 1, 0), (1, 0), (0,)))
@@ -13,8 +13,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from . import Rows
-from .strings import datum_word
+from .. import Rows
+from .paths import datum_word
 
 
 def bender_knuth(rows: Rows, word: Iterable[int]) -> Rows:

@@ -6,9 +6,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..checks import arguments
-from ..patterns import symmetries
-from .base import PatternBase
+from ...checks import arguments
+from ...patterns.type_a import symmetries
+from ..base import PatternBase
 
 
 class SymmetryMethods(PatternBase):
@@ -28,7 +28,7 @@ class SymmetryMethods(PatternBase):
             sage: b.weight(), c.weight()
             ((3, 3, 1), (3, 1, 3))
         """
-        return self._with(symmetries.bender_knuth(self._rows, [arguments.colour(i, len(self))]))
+        return self._with(symmetries.bender_knuth(self._rows, [arguments.colour(i, self._family)]))
 
     def lusztig_involution(self) -> Any:
         r"""

@@ -7,7 +7,7 @@ Python is slower at.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.operators import lower, lower_power
+    sage: from sage_gtcrystal.patterns.type_a.operators import lower, lower_power
     sage: rows = ((3, 1, 0), (3, 1), (2,))
     sage: lower(rows, 2), lower_power(rows, 2, 2)
     (((3, 1, 0), (2, 1), (2,)), ((3, 1, 0), (2, 0), (2,)))
@@ -15,7 +15,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from . import Rows
+from .. import Rows
 
 
 def scan_a(rows: Rows, i: int) -> tuple[int, int]:
@@ -125,12 +125,6 @@ def raise_power(rows: Rows, i: int, power: int) -> Rows:
         if j < i - 1:
             total += rows[1 - i][j] - value
     return with_row(rows, i, row)
-
-
-def reflect(rows: Rows, i: int) -> Rows:
-    """Apply the simple reflection `s_i`, which reverses each `i`-string."""
-    excess = scan_a(rows, i)[0] - scan_b(rows, i)[0]
-    return lower_power(rows, i, excess) if excess > 0 else raise_power(rows, i, -excess)
 
 
 def weight(rows: Rows) -> list[int]:

@@ -11,11 +11,11 @@ from sage.combinat.partition import Partition
 from sage.combinat.tableau import SemistandardTableau
 from sage.rings.integer import Integer
 
-from .. import conversion
-from ..bracketing import Bracketing
-from ..checks import arguments
-from ..patterns import tableaux
-from .base import PatternBase
+from ...bracketing import Bracketing
+from ...checks import arguments
+from ...models.tableaux import require_partition, require_tableau
+from ...patterns.type_a import tableaux
+from ..base import PatternBase
 
 
 class TableauMethods(PatternBase):
@@ -39,7 +39,7 @@ class TableauMethods(PatternBase):
             ValueError: there is no tableau for the top row [1, 0, -1], which has
             negative entries; a shift of every entry by 1 gives the top row [2, 1, 0]
         """
-        conversion.require_tableau(self._rows[0])
+        require_tableau(self._rows[0])
         letters = list(map(Integer, range(len(self) + 1)))
         lines = tableaux.to_tableau(self._rows)
         return SemistandardTableau([[letters[x] for x in line] for line in lines])
@@ -65,11 +65,11 @@ class TableauMethods(PatternBase):
             sage: CrystalOfGelfandTsetlinPatterns(top_row=[3, 1, 0]).last().shape()
             [3, 1]
         """
-        conversion.require_partition(self._rows[0])
+        require_partition(self._rows[0])
         return Partition(self[0])
 
     def _word(self) -> list[int]:
-        conversion.require_tableau(self._rows[0])
+        require_tableau(self._rows[0])
         return tableaux.far_eastern_word(self._rows)
 
     def far_eastern_word(self) -> list[Integer]:
@@ -100,5 +100,5 @@ class TableauMethods(PatternBase):
             sage: b.phi(2), b.epsilon(2)
             (1, 1)
         """
-        colour = arguments.colour(i, len(self))
+        colour = arguments.colour(i, self._family)
         return Bracketing(self._word(), colour)

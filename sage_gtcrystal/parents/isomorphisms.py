@@ -1,25 +1,23 @@
 r"""
-The ways from a crystal of patterns to other objects of Sage
+Isomorphisms onto Sage's tableaux and onto other crystals
 """
 
 from __future__ import annotations
 
 from typing import Any
 
-from sage.combinat.crystals.tensor_product import CrystalOfTableaux
 from sage.misc.cachefunc import cached_method
 
-from .. import affine, conversion
 from ..checks import arguments
 from ..compare import CrystalComparison, compare_crystals
 from ..comparison.sizes import require_comparable
-from ..morphism import PatternIsomorphism, ShiftIsomorphism, TableauxIsomorphism
-from ..tropical import TropicalPolynomial
+from ..models import other_crystals
+from ..morphism import PatternIsomorphism, ShiftIsomorphism
 from .base import CrystalBase
 
 
-class NeighbourMethods(CrystalBase):
-    """Methods that give morphisms, polynomials, polytopes and affine crystals."""
+class IsomorphismMethods(CrystalBase):
+    """Methods that give or check isomorphisms."""
 
     @cached_method
     def tableaux_isomorphism(self) -> PatternIsomorphism:
@@ -39,12 +37,11 @@ class NeighbourMethods(CrystalBase):
             sage: psi(b), psi(b.f(2)) == psi(b).f(2), (~psi)(psi(b)) == b
             ([[1, 1, 2], [2]], True, True)
         """
-        return TableauxIsomorphism(self, conversion.tableaux_crystal(self._top))
+        return self._isomorphism_onto(self._tableaux_crystal())
 
     def _require_comparison(self) -> None:
         """Refuse a comparison with tableaux before the crystal of tableaux is built."""
-        conversion.require_partition(self._top)
-        require_comparable(2 * self._size, len(self._top) - 1, sum(self._top))
+        require_comparable(2 * self._size, self._family.rank, self._boxes())
 
     def compare_with_tableaux(self, progress: bool = False) -> CrystalComparison:
         r"""
@@ -96,9 +93,9 @@ class NeighbourMethods(CrystalBase):
         """
         if not arguments.is_crystal(C):
             raise TypeError(f"the argument must be a crystal, not {arguments.show(C)}")
-        conversion.require_type(C, len(self._top))
-        vector = conversion.highest_weight_vector(C)
-        conversion.require_highest_weight(vector, self._top)
+        other_crystals.require_type(C, self._family)
+        vector = other_crystals.highest_weight_vector(C)
+        other_crystals.require_highest_weight(vector, self._family, self._top)
         if C.cardinality() != self._size:
             raise ValueError(
                 f"the other crystal has {arguments.show(C.cardinality())} elements, but the "
@@ -106,77 +103,4 @@ class NeighbourMethods(CrystalBase):
             )
         if isinstance(C, CrystalBase):
             return ShiftIsomorphism(self, C)
-        if (
-            isinstance(C, CrystalOfTableaux)
-            and len(vector) == sum(self._top)
-            and self._top[-1] >= 0
-        ):
-            return TableauxIsomorphism(self, C)
-        return PatternIsomorphism(self, C)
-
-    def tropical_phi(self, i: Any) -> TropicalPolynomial:
-        r"""
-        Return `\varphi_i` as a maximum of linear forms in the entries.
-
-        EXAMPLES::
-
-            sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).tropical_phi(2)
-            max(x2_1 + 2*x2_2 - x1_1 - x3_2 - x3_3, x2_2 - x3_3)
-        """
-        return TropicalPolynomial(self, arguments.colour(i, len(self._top)), lowering=True)
-
-    def tropical_epsilon(self, i: Any) -> TropicalPolynomial:
-        r"""
-        Return `\varepsilon_i` as a maximum of linear forms in the entries.
-
-        EXAMPLES::
-
-            sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).tropical_epsilon(2)
-            max(x3_1 - x2_1, x1_1 + x3_1 + x3_2 - 2*x2_1 - x2_2)
-        """
-        return TropicalPolynomial(self, arguments.colour(i, len(self._top)), lowering=False)
-
-    def kirillov_reshetikhin(self) -> affine.KirillovReshetikhinPatterns:
-        r"""
-        Return the affine crystal on these patterns, if the shape is a rectangle.
-
-        For `r < n` rows of length `s` it is the Kirillov-Reshetikhin crystal
-        `B^{r,s}` of type `A_{n-1}^{(1)}`.
-
-        EXAMPLES::
-
-            sage: K = CrystalOfGelfandTsetlinPatterns(4, [3, 3]).kirillov_reshetikhin(); K
-            Kirillov-Reshetikhin crystal of Gelfand-Tsetlin patterns of type ['A', 3, 1]
-             with (r,s)=(2,3)
-            sage: bool(compare_crystals(K, crystals.KirillovReshetikhin(['A', 3, 1], 2, 3)))
-            True
-        """
-        return affine.kirillov_reshetikhin(self)
-
-    def polytope(self, weight: Any = None) -> Any:
-        r"""
-        Return the Gelfand-Tsetlin polytope, or its slice at a weight.
-
-        The coordinates are the rows from top to bottom, the top row included,
-        and the integral points are the patterns. It is a :func:`Polyhedron`
-        over the rationals, since a slice may have vertices that are not integral.
-
-        INPUT:
-
-        - ``weight`` -- (optional) a list of `n` integers, a partition or a weight of Sage
-
-        EXAMPLES::
-
-            sage: B = CrystalOfGelfandTsetlinPatterns(3, [3, 1])
-            sage: P = B.polytope()
-            sage: P.dimension(), len(P.vertices()), len(P.integral_points())
-            (3, 7, 15)
-            sage: sorted(B.polytope([2, 1, 1]).integral_points())
-            [(3, 1, 0, 2, 1, 2), (3, 1, 0, 3, 0, 2)]
-        """
-        # Polyhedra are an optional part of a modular Sage.
-        from ..polyhedron import polyhedron
-
-        return polyhedron(
-            self._top, None if weight is None else arguments.weight(weight, self._top)
-        )
+        return self._isomorphism_onto(C)

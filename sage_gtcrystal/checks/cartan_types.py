@@ -1,0 +1,55 @@
+r"""
+Reading a Cartan type as a family of patterns
+"""
+
+from __future__ import annotations
+
+import re
+from numbers import Number
+from typing import Any
+
+from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstract
+
+from ..patterns.families import FAMILIES, family_of
+from ..patterns.family import Family
+from .arguments import at_least, show
+from .limits import require
+
+
+def cartan_type_of(family: Family) -> Any:
+    """Return Sage's Cartan type of a family."""
+    return CartanType([family.letter, family.rank])
+
+
+def checked_family(letter: str, rank: Any) -> Family:
+    """Return the family of a letter that has one, if it has this rank and is not too large."""
+    kind = FAMILIES[letter]
+    rank = at_least(kind.least_rank, rank, f"the rank of type {letter}")
+    require("rows", kind.number_of_rows(rank), "a pattern would have {} rows")
+    return family_of(letter, rank)
+
+
+def family(value: Any) -> Family:
+    """Return the family for a Cartan type, or type A for a number of rows."""
+    if isinstance(value, (list, tuple)) and [*map(type, value)] == [str]:
+        value = value[0]
+    letter = rank = None
+    # Text and lists are read here because CartanType passes text to eval.
+    if isinstance(value, str):
+        if match := re.fullmatch(r"([A-Z])([0-9]{1,100})", value):
+            letter, rank = match[1], int(match[2])
+    elif isinstance(value, (list, tuple)):
+        if len(value) == 2 and isinstance(value[0], str):
+            letter, rank = value
+    elif isinstance(value, CartanType_abstract):
+        if hasattr(value, "cartan_type"):  # a Dynkin diagram or a Cartan matrix
+            value = value.cartan_type()
+        known = value.is_finite() and value.is_irreducible() and value.type() in FAMILIES
+        if known and value == CartanType([value.type(), value.rank()]):  # so not relabelled
+            letter, rank = value.type(), value.rank()
+    elif isinstance(value, Number) or hasattr(value, "__index__"):
+        rows = at_least(1, value, "the number of rows, given in place of a Cartan type,")
+        letter, rank = "A", rows - 1
+    if letter not in FAMILIES:
+        raise ValueError(f"the Cartan type must be finite type A, not {show(value)}")
+    return checked_family(letter, rank)

@@ -1,0 +1,127 @@
+r"""
+Entries, weights and patterns: from a user's numbers to the stored integers, and back
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from sage.combinat.partition import Partition
+from sage.combinat.root_system.ambient_space import AmbientSpace
+from sage.combinat.root_system.root_lattice_realizations import RootLatticeRealizations
+from sage.rings.integer import Integer
+from sage.structure.element import parent
+from sage.structure.parent import Parent
+
+from ..patterns import Row, Rows
+from ..patterns.family import Family
+from ..patterns.forms import evaluate
+from . import cartan_types
+from .arguments import integers, sequence, show
+from .limits import figure
+
+
+def exact(value: int, family: Family) -> Any:
+    """Return the number that a stored integer stands for: of Sage, and an integer if it is one."""
+    whole, rest = divmod(value, family.denominator)
+    return Integer(value) / family.denominator if rest else Integer(whole)
+
+
+def exact_row(row: Iterable[int], family: Family) -> list[Any]:
+    """Apply :func:`exact` to each entry."""
+    return list(map(Integer, row)) if family.denominator == 1 else [exact(x, family) for x in row]
+
+
+def show_row(row: Iterable[int], family: Family) -> str:
+    """Return a stored row as text, for a message."""
+    return f"[{', '.join(map(show, exact_row(row, family)))}]"
+
+
+def stored_row(value: Any, what: str, length: int, family: Family) -> Row:
+    """Return a list of ``length`` entries as stored integers."""
+    return integers(value, what, length)
+
+
+def is_sage_weight(value: Any) -> bool:
+    """Return whether ``value`` lies in a weight lattice, root lattice or the like."""
+    space = parent(value)
+    return (
+        isinstance(space, Parent)
+        and hasattr(space, "root_system")
+        and space in RootLatticeRealizations(space.base_ring())
+    )
+
+
+def coordinates(weight: Any, family: Family) -> Row:
+    """Return the ambient coordinates of a weight of Sage."""
+    space, n = weight.parent(), family.lengths[0]
+    if cartan_types.family(space.cartan_type()) is not family:
+        raise ValueError(f"the weight must be of type {family}, not {space.cartan_type()}")
+    if isinstance(space, AmbientSpace):
+        return stored_row([weight[k] for k in range(n)], "the weight", n, family)
+    labels = [weight.scalar(space.simple_coroot(i)) for i in family.colours]
+    return family.from_labels(integers(labels, "the weight", family.rank))
+
+
+def weight(value: Any, family: Family, top: Row) -> Row:
+    """
+    Return a weight in stored coordinates.
+
+    In type A a weight without ambient coordinates is shifted towards the sum of
+    ``top``. If no shift reaches that sum, no pattern has the weight that is returned.
+    """
+    n = len(top)
+    if isinstance(value, Partition):
+        value = [*value, *[0] * (n - len(value))]
+    if not is_sage_weight(value):
+        return stored_row(value, "the weight", n, family)
+    row = coordinates(value, family)
+    return row if isinstance(value.parent(), AmbientSpace) else family.aligned(row, sum(top))
+
+
+def _broken_bound(family: Family, entries: list[int]) -> str | None:
+    """Describe the first entry that is out of its range, if any is."""
+    for k, (lower, upper, _) in family.entries.items():
+        x = entries[k]
+        for form in upper:
+            if x > evaluate(form, entries):
+                return _bound(family, entries, k, "at most", form)
+        for form in lower:
+            if x < evaluate(form, entries):
+                return _bound(family, entries, k, "at least", form)
+    return None
+
+
+def _bound(family: Family, entries: list[int], k: int, relation: str, form: Any) -> str:
+    terms = [f"{'+' if c > 0 else '-'} entry {family.entry_name(p)}" for p, c in form[::-1]]
+    value = show(exact(evaluate(form, entries), family))
+    bound = f"{' '.join(terms).removeprefix('+ ')}, which is {value}" if form else value
+    return (
+        f"the rows do not interleave: entry {family.entry_name(k)} is "
+        f"{show(exact(entries[k], family))} but must be {relation} {bound}"
+    )
+
+
+def checked_rows(rows: Rows, family: Family, top: Row) -> Rows:
+    """Return stored rows of the right lengths, if they are a pattern with this top row."""
+    if rows[0] != top:
+        wanted, found = show_row(top, family), show_row(rows[0], family)
+        raise ValueError(f"the top row must be {wanted}, not {found}")
+    if fault := _broken_bound(family, [x for row in rows for x in row]):
+        raise ValueError(fault)
+    return rows
+
+
+def pattern(value: Any, family: Family, top: Row) -> Rows:
+    """Return the stored rows of a pattern with the given top row."""
+    count = len(family.lengths)
+    items = sequence(value, "a pattern", count)
+    if len(items) != count:
+        found = figure(len(items)) if len(items) < count else "more"
+        raise ValueError(f"a pattern of this crystal must have {count} rows, not {found}")
+    rows = [
+        stored_row(row, f"row {family.row_name(r)}", family.lengths[r], family)
+        for r, row in enumerate(items)
+    ]
+    return checked_rows(tuple(rows), family, top)

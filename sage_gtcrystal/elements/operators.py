@@ -1,0 +1,147 @@
+r"""
+Patterns of any type as crystal elements: the operators, the string lengths and the weight
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.integer import Integer
+from sage.rings.rational import Rational
+
+from ..checks.arguments import at_least, colour
+from .base import PatternBase, make, parent_of
+
+ONCE = 1
+SMALL = tuple(map(Integer, range(256)))  # looking one up is quicker than making it
+
+
+class OperatorMethods(PatternBase):
+    """The crystal data, each in `O(n)` steps whatever the entries."""
+
+    # The four methods that every algorithm calls test the usual colour in line,
+    # since a call of ``colour`` would be a fifth of their time.
+
+    def f(self, i: Any, power: Any = ONCE) -> Any:
+        r"""
+        Return `f_i` of this pattern, or ``None`` if that is undefined.
+
+        INPUT:
+
+        - ``i`` -- a colour
+        - ``power`` -- nonnegative integer (default: 1); how often to apply
+          `f_i`, which does not affect the cost
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [2]).first().f(1)
+            [[2, 0], [1]]
+        """
+        parent = parent_of(self)
+        family, rows = parent._family, self._rows
+        if type(i) is not int or i < 1 or i > family.rank:
+            i = colour(i, family)
+        if power is ONCE:
+            image = family.lower(rows, i)
+            return None if image is None else make(type(self), parent, image)
+        power = at_least(0, power, "the power")
+        defined = power <= family.phi(rows, i)
+        return make(type(self), parent, family.lower_power(rows, i, power)) if defined else None
+
+    def e(self, i: Any, power: Any = ONCE) -> Any:
+        r"""
+        Return `e_i` of this pattern, or ``None``; the arguments are those of :meth:`f`.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [2]).last().e(1)
+            [[2, 0], [1]]
+        """
+        parent = parent_of(self)
+        family, rows = parent._family, self._rows
+        if type(i) is not int or i < 1 or i > family.rank:
+            i = colour(i, family)
+        if power is ONCE:
+            image = family.raise_(rows, i)
+            return None if image is None else make(type(self), parent, image)
+        power = at_least(0, power, "the power")
+        defined = power <= family.epsilon(rows, i)
+        return make(type(self), parent, family.raise_power(rows, i, power)) if defined else None
+
+    def phi(self, i: Any) -> Integer:
+        r"""
+        Return `\varphi_i`, how often `f_i` applies.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [2]).first().phi(1)
+            2
+        """
+        family = parent_of(self)._family
+        if type(i) is not int or i < 1 or i > family.rank:
+            i = colour(i, family)
+        length = family.phi(self._rows, i)
+        return SMALL[length] if length < 256 else Integer(length)
+
+    def epsilon(self, i: Any) -> Integer:
+        r"""
+        Return `\varepsilon_i`, how often `e_i` applies.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [2]).last().epsilon(1)
+            2
+        """
+        family = parent_of(self)._family
+        if type(i) is not int or i < 1 or i > family.rank:
+            i = colour(i, family)
+        length = family.epsilon(self._rows, i)
+        return SMALL[length] if length < 256 else Integer(length)
+
+    def weight(self) -> Any:
+        r"""
+        Return the weight in the ambient space, which is linear in the row sums.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])([[3, 1, 0], [3, 1], [2]])
+            sage: b.weight(), b.to_tableau().weight()
+            ((2, 2, 0), [2, 2])
+        """
+        parent = parent_of(self)
+        family = parent._family
+        coordinates = {k: Rational(c) for k, c in enumerate(family.weight(self._rows)) if c}
+        if family.denominator > 1:
+            coordinates = {k: c / family.denominator for k, c in coordinates.items()}
+        return parent.weight_lattice_realization()._from_dict(coordinates, remove_zeros=False)
+
+    def s(self, i: Any) -> Any:
+        r"""
+        Return the reflection of this pattern in its `i`-string.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [10^9, 5]).first()
+            sage: b.s(1).weight()
+            (5, 1000000000, 0)
+        """
+        family, rows = self._family, self._rows
+        i = colour(i, family)
+        excess = family.phi(rows, i) - family.epsilon(rows, i)
+        move = family.lower_power if excess > 0 else family.raise_power
+        return self._with(move(rows, i, abs(excess)))
+
+    def demazure_operator_simple(self, i: Any, ring: Any = None) -> Any:
+        r"""
+        Return the Demazure operator `D_i` of this element, as a formal sum over ``ring``.
+
+        This is Sage's method, with a check that the sum fits in memory.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(2, [2]).first()
+            sage: b.demazure_operator_simple(1)
+            B[[[2, 0], [0]]] + B[[[2, 0], [1]]] + B[[[2, 0], [2]]]
+        """
+        self.parent()._require_demazure([self], i)
+        return super().demazure_operator_simple(i, ring)

@@ -1,0 +1,3 @@
+r"""
+The methods that only patterns of type A have
+"""

@@ -1,0 +1,74 @@
+r"""
+Many patterns at once, as NumPy arrays
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..batch import PatternBatch, require_batch
+from ..checks import arguments
+from ..checks.limits import require_memory
+from ..patterns import arrays
+from .base import CrystalBase
+
+
+class BatchMethods(CrystalBase):
+    """Methods that give arrays, and are refused if those would not fit."""
+
+    def batch(self, start: Any = 0, stop: Any = None) -> PatternBatch:
+        r"""
+        Return the patterns with ranks from ``start`` to ``stop - 1`` as one array.
+
+        By default these are all the patterns. The result pickles as the two
+        ranks, whatever its length.
+
+        OUTPUT: a :class:`~sage_gtcrystal.batch.PatternBatch`
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [3, 1])
+            sage: B.batch(2, 4).array
+            array([[3, 1, 0, 3, 1, 1],
+                   [3, 1, 0, 3, 0, 3]], dtype=int8)
+            sage: int(B.batch().f(1)[1].sum())      # the arrows of colour 1
+            9
+        """
+        start = arguments.between(0, self._size, start, "the rank start")
+        stop = self._size if stop is None else stop
+        stop = arguments.between(start, self._size, stop, "the rank stop")
+        require_batch(self._family, self._top, stop - start)
+        array = arrays.generate(self._family, self._top, self._size, start, stop)
+        return PatternBatch(self, array, (start, stop))
+
+    def batches(self, size: Any) -> Iterator[PatternBatch]:
+        r"""
+        Iterate over the crystal in batches of ``size`` patterns; the last may be shorter.
+
+        EXAMPLES::
+
+            sage: [len(batch) for batch in CrystalOfGelfandTsetlinPatterns(3, [3, 1]).batches(6)]
+            [6, 6, 3]
+        """
+        size = min(arguments.at_least(1, size, "the size of a batch"), self._size)
+        require_batch(self._family, self._top, size)
+        return (self.batch(r, min(r + size, self._size)) for r in range(0, self._size, size))
+
+    def edge_table(self) -> arrays.Array:
+        r"""
+        Return the crystal graph as an array of ranks.
+
+        Entry ``[r, i - 1]`` is the rank of `f_i` of the pattern of rank ``r``,
+        or -1 if that is undefined. The type is the narrowest that holds them.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [1]).edge_table()
+            array([[ 1, -1],
+                   [-1,  2],
+                   [-1, -1]], dtype=int8)
+        """
+        each = self._family.rank * (arrays.rank_type(self._size).itemsize + 2) + 9
+        require_memory(self._size, each, "a table of {} vertices", "stream them with batches(size)")
+        return arrays.edge_table(self._family, self._top, self._size)

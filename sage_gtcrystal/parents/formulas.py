@@ -1,0 +1,64 @@
+r"""
+The linear forms behind a crystal: its tropical polynomials and its polytope
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..checks import arguments, entries
+from ..tropical import TropicalPolynomial
+from .base import CrystalBase
+
+
+class FormulaMethods(CrystalBase):
+    """Methods whose results are made of forms in the entries."""
+
+    def tropical_phi(self, i: Any) -> TropicalPolynomial:
+        r"""
+        Return `\varphi_i` as a maximum of linear forms in the entries.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).tropical_phi(2)
+            max(x2_1 + 2*x2_2 - x1_1 - x3_2 - x3_3, x2_2 - x3_3)
+        """
+        return TropicalPolynomial(self, arguments.colour(i, self._family), lowering=True)
+
+    def tropical_epsilon(self, i: Any) -> TropicalPolynomial:
+        r"""
+        Return `\varepsilon_i` as a maximum of linear forms in the entries.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).tropical_epsilon(2)
+            max(x3_1 - x2_1, x1_1 + x3_1 + x3_2 - 2*x2_1 - x2_2)
+        """
+        return TropicalPolynomial(self, arguments.colour(i, self._family), lowering=False)
+
+    def polytope(self, weight: Any = None) -> Any:
+        r"""
+        Return the Gelfand-Tsetlin polytope, or its slice at a weight.
+
+        The coordinates are the rows from top to bottom, the top row included,
+        and the integral points are the patterns. It is a :func:`Polyhedron`
+        over the rationals, since a slice may have vertices that are not integral.
+
+        INPUT:
+
+        - ``weight`` -- (optional) a list of `n` integers, a partition or a weight of Sage
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [3, 1])
+            sage: P = B.polytope()
+            sage: P.dimension(), len(P.vertices()), len(P.integral_points())
+            (3, 7, 15)
+            sage: sorted(B.polytope([2, 1, 1]).integral_points())
+            [(3, 1, 0, 2, 1, 2), (3, 1, 0, 3, 0, 2)]
+        """
+        # Polyhedra are an optional part of a modular Sage.
+        from ..models.polyhedron import polyhedron
+
+        mu = None if weight is None else entries.weight(weight, self._family, self._top)
+        return polyhedron(self._family, self._top, mu)

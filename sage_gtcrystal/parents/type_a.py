@@ -1,0 +1,91 @@
+r"""
+What only a crystal of type A has, or does in its own way
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.crystals.tensor_product import CrystalOfTableaux
+from sage.combinat.tableau import SemistandardTableaux
+
+from .. import affine
+from ..elements.element import Pattern
+from ..models import tableaux
+from ..morphism import PatternIsomorphism, TableauxIsomorphism
+from ..patterns import Rows
+from ..patterns.type_a.symmetries import shifted
+from ..patterns.type_a.tableaux import from_tableau
+from .base import CrystalBase
+
+
+class TypeAMethods(CrystalBase):
+    """The natural bijection with semistandard tableaux, and the affine crystal."""
+
+    Element = Pattern
+
+    def _boxes(self) -> int:
+        tableaux.require_partition(self._top)
+        return sum(self._top)
+
+    def _cost_of_a_tableau(self) -> int:
+        return self._boxes() + len(self._top)
+
+    def _tableaux_crystal(self) -> Any:
+        return tableaux.tableaux_crystal(self._top)
+
+    def _from_tableau(self, tableau: Any) -> Rows:
+        return tableaux.from_tableau(tableau, self._top)
+
+    def _with_tableaux(self) -> Any:
+        return self._sibling(shifted((self._top,), max(0, -self._top[-1]))[0])
+
+    def _isomorphism_onto(self, crystal: Any) -> PatternIsomorphism:
+        if (
+            isinstance(crystal, CrystalOfTableaux)
+            and self._top[-1] >= 0
+            and len(crystal.module_generators[0]) == self._boxes()
+        ):
+            return TableauxIsomorphism(self, crystal)
+        return super()._isomorphism_onto(crystal)
+
+    def random_element(self) -> Any:
+        r"""
+        Return a pattern chosen exactly uniformly, as ``set_random_seed`` directs.
+
+        ALGORITHM:
+
+        Unrank a random integer. With many rows and few boxes Sage's exact
+        sampler of semistandard tableaux is quicker, and is used instead.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(50, [3, 1])
+            sage: B.random_element().shape()
+            [3, 1]
+        """
+        n, shift = len(self._top), self._top[-1]
+        shape = [value - shift for value in self._top if value > shift]
+        # Both are rough counts of steps: slides of boxes against updates of polynomials.
+        slides = sum(length * (length + n) for length in shape)
+        if shape and slides < n**3 * len(set(self._top)):
+            lines = SemistandardTableaux(shape, max_entry=n).random_element()
+            return self._wrap(shifted(from_tableau(lines, n), shift))
+        return super().random_element()
+
+    def kirillov_reshetikhin(self) -> affine.KirillovReshetikhinPatterns:
+        r"""
+        Return the affine crystal on these patterns, if the shape is a rectangle.
+
+        For `r < n` rows of length `s` it is the Kirillov-Reshetikhin crystal
+        `B^{r,s}` of type `A_{n-1}^{(1)}`.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(4, [3, 3]).kirillov_reshetikhin(); K
+            Kirillov-Reshetikhin crystal of Gelfand-Tsetlin patterns of type ['A', 3, 1]
+             with (r,s)=(2,3)
+            sage: bool(compare_crystals(K, crystals.KirillovReshetikhin(['A', 3, 1], 2, 3)))
+            True
+        """
+        return affine.kirillov_reshetikhin(self)
