@@ -14,7 +14,7 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import Any, NoReturn
 
-from . import CrystalOfGelfandTsetlinPatterns, sweep
+from . import CrystalOfGelfandTsetlinPatterns, __version__, sweep
 from .checks.arguments import at_least, show
 
 _FORMATS = (".png", ".svg", ".pdf")
@@ -45,12 +45,20 @@ def _parser() -> _Parser:
         help="check every shape up to these bounds, in place of one top row",
     )
     add("--jobs", type=int, metavar="N", help="processes for --sweep (default: 1)")
+    add("--version", action="version", version=f"sage_gtcrystal {__version__}")
     return parser
+
+
+def _options(words: list[str]) -> argparse.Namespace:
+    """Parse the arguments, as people type or paste them."""
+    # A leading space keeps argparse from taking an entry such as "-1," for an option.
+    words = [f" {word}" if re.match(r"-[0-9]", word) else word for word in words]
+    return _parser().parse_intermixed_args(words)
 
 
 def _top_row(words: list[str]) -> list[int]:
     """Read integers between spaces or commas, in one pair of brackets or none."""
-    text = " ".join(words).strip()
+    text = " ".join(words).replace("\N{MINUS SIGN}", "-").strip()
     if text[:1] + text[-1:] in ("[]", "()"):
         text = text[1:-1].strip()
     if not text:
@@ -101,7 +109,7 @@ def _sweep(rows: int, boxes: int, jobs: int) -> bool:
 def main(argv: list[str] | None = None) -> int:
     """Run the command line and return its exit status."""
     try:
-        options = _parser().parse_args(argv)
+        options = _options(sys.argv[1:] if argv is None else argv)
         if options.sweep is None:
             if options.jobs is not None:
                 raise ValueError("--jobs goes with --sweep")

@@ -9,10 +9,17 @@ from operator import methodcaller
 from typing import Any
 
 from sage.categories.loop_crystals import KirillovReshetikhinCrystals
-from sage.combinat.crystals.affine import AffineCrystalFromClassicalAndPromotion
+from sage.combinat.crystals.affine import (
+    AffineCrystalFromClassical,
+    AffineCrystalFromClassicalAndPromotion,
+)
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.rings.integer import Integer
 from sage.structure.element import parent
+
+from .checks.arguments import is_crystal
+from .comparison.reading import listed
+from .models.other_crystals import from_other_crystal, unwrapped
 
 
 class KirillovReshetikhinPatterns(AffineCrystalFromClassicalAndPromotion):
@@ -20,12 +27,13 @@ class KirillovReshetikhinPatterns(AffineCrystalFromClassicalAndPromotion):
     The affine crystal `B^{r,s}` on patterns: `f_0` is `f_1` conjugated by promotion.
 
     Get one from :meth:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns.kirillov_reshetikhin`.
-    An element's ``lift()`` is the classical pattern.
+    Calling it takes whatever the classical crystal takes, and the elements of
+    Sage's own models of `B^{r,s}`. An element's ``lift()`` is the classical pattern.
 
     EXAMPLES::
 
         sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
-        sage: K([[2, 0, 0], [0, 0], [0]]).f(0).lift().to_tableau()
+        sage: K([[2, 0, 0], [0, 0], [0]]).f(0).to_tableau()
         [[1, 3]]
 
     TESTS::
@@ -49,7 +57,25 @@ class KirillovReshetikhinPatterns(AffineCrystalFromClassicalAndPromotion):
         return methodcaller("kirillov_reshetikhin"), (self.classical_crystal,)
 
     def __contains__(self, x: Any) -> bool:
-        return parent(x) is self
+        return parent(unwrapped(x)) is self
+
+    def __call__(self, *args: Any, **options: Any) -> Any:
+        if len(args) == 1 and not options:
+            x = unwrapped(args[0])
+            if parent(x) is self:
+                return x
+            args = (self._classical(x),)
+        return self.retract(self.classical_crystal(*args, **options))
+
+    def _classical(self, x: Any) -> Any:
+        """Return the pattern for an element of any model of this crystal; leave others alone."""
+        source = parent(x)
+        if not is_crystal(source) or source.cartan_type() != self.cartan_type():
+            return x
+        B = self.classical_crystal
+        if isinstance(source, AffineCrystalFromClassical):
+            return B(x.lift())
+        return B._wrap(from_other_crystal(x, B._family, B._top))
 
     def __len__(self) -> int:
         return len(self.classical_crystal)
@@ -78,7 +104,9 @@ class KirillovReshetikhinPatterns(AffineCrystalFromClassicalAndPromotion):
         if subset is None:
             B = self.classical_crystal
             B._require_elements(B._size, "a graph", "give subset=", 400 * len(B._top))
-        return super().digraph(subset, index_set)
+        else:
+            subset = dict.fromkeys(map(self, listed(subset)))
+        return super().digraph(subset, None if index_set is None else tuple(index_set))
 
     def r(self) -> Integer:
         r"""
@@ -131,6 +159,42 @@ class KirillovReshetikhinPatterns(AffineCrystalFromClassicalAndPromotion):
 
         def __reduce__(self) -> tuple[Any, ...]:
             return self.parent(), (self.value,)
+
+        def to_tableau(self) -> Any:
+            r"""
+            Return the semistandard tableau of the pattern.
+
+            EXAMPLES::
+
+                sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
+                sage: K(rows=[[1, 3]]).e(0).to_tableau()
+                [[3, 3]]
+            """
+            return self.lift().to_tableau()
+
+        def pp(self) -> None:
+            r"""
+            Print the pattern as a triangle.
+
+            EXAMPLES::
+
+                sage: CrystalOfGelfandTsetlinPatterns(2, [2]).kirillov_reshetikhin()(1, 2).pp()
+                  2     0
+                     1
+            """
+            self.lift().pp()
+
+        def lusztig_involution(self) -> Any:
+            r"""
+            Return the image under the Lusztig involution of the classical crystal.
+
+            EXAMPLES::
+
+                sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
+                sage: K(1, 2).lusztig_involution().to_tableau()
+                [[2, 3]]
+            """
+            return self.parent().retract(self.lift().lusztig_involution())
 
 
 def kirillov_reshetikhin(classical: Any) -> KirillovReshetikhinPatterns:

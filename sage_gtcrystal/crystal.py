@@ -12,6 +12,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from sage.categories.classical_crystals import ClassicalCrystals
+from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
@@ -67,6 +68,8 @@ class CrystalOfGelfandTsetlinPatterns(
     - ``shape`` -- a partition with at most `n` parts, or `n` weakly decreasing
       integers of any sign
     - ``top_row`` -- the `n` entries of the top row, in place of the others
+    - ``shapes`` -- a list of shapes, in place of one; several give Sage's
+      direct sum of their crystals
 
     EXAMPLES::
 
@@ -85,7 +88,7 @@ class CrystalOfGelfandTsetlinPatterns(
         sage: b = B([[3, 1, 0], [3, 1], [2]])
         sage: b.f(2)
         [[3, 1, 0], [2, 1], [2]]
-        sage: B(Tableau([[1, 1, 2], [2]])) == b
+        sage: B(Tableau([[1, 1, 2], [2]])) == B(rows=[[1, 1, 2], [2]]) == b
         True
         sage: B([[3, 1, 0], [3, 2], [2]])
         Traceback (most recent call last):
@@ -112,9 +115,16 @@ class CrystalOfGelfandTsetlinPatterns(
 
     @staticmethod
     def __classcall_private__(
-        cls: Any, cartan_type: Any = None, shape: Any = None, *, top_row: Any = None
+        cls: Any,
+        cartan_type: Any = None,
+        shape: Any = None,
+        *,
+        shapes: Any = None,
+        top_row: Any = None,
     ) -> Any:
-        return _crystal(*top_rows.named_crystal(cartan_type, shape, top_row))
+        family, tops = top_rows.named_crystals(cartan_type, shape, shapes, top_row)
+        parts = [_crystal(family, top) for top in tops]
+        return parts[0] if len(parts) == 1 else DirectSumOfCrystals(parts)
 
     def __init__(self, family: Family, top: Row) -> None:
         self._family = family
@@ -141,11 +151,11 @@ class CrystalOfGelfandTsetlinPatterns(
         return CrystalOfGelfandTsetlinPatterns, (len(self._top), self._top)
 
 
-class _TypeA(TypeAMethods, CrystalOfGelfandTsetlinPatterns):
+class CrystalOfTypeA(TypeAMethods, CrystalOfGelfandTsetlinPatterns):
     __doc__ = CrystalOfGelfandTsetlinPatterns.__doc__
 
 
-_CLASSES = {"A": _TypeA}
+_CLASSES = {"A": CrystalOfTypeA}
 
 
 def _crystal(family: Family, top: Row) -> Any:

@@ -44,7 +44,7 @@ class PatternIsomorphism(CrystalMorphism):
 
     @cached_method
     def _generator(self) -> Any:
-        return other_crystals.highest_weight_vector(self._other)
+        return other_crystals.highest_weight_vector(self._other, self._patterns._family)
 
     def _image(self, rows: Rows) -> Any:
         return other_crystals.to_other_crystal(rows, self._patterns._family, self._generator())

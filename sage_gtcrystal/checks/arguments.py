@@ -7,6 +7,7 @@ from __future__ import annotations
 import reprlib
 from collections.abc import Mapping, Sequence, Set
 from itertools import islice
+from math import inf
 from operator import index
 from typing import Any
 
@@ -16,6 +17,8 @@ from sage.structure.parent import Parent
 
 from ..patterns import Row, strings
 from ..patterns.family import Family
+
+_LONGEST_WORD = 10**7  # so that an endless iterator is refused
 
 
 def show(value: Any) -> str:
@@ -51,6 +54,28 @@ def between(least: int, most: int, value: Any, what: str) -> int:
     if not least <= number <= most:
         raise ValueError(f"{what} must be between {least} and {show(most)}, not {show(number)}")
     return number
+
+
+class RankError(IndexError, ValueError):
+    """A position that is not in a set; lists raise the one kind and Sage's sets the other."""
+
+
+def position(least: int, most: int, value: Any) -> int:
+    """Return a rank from ``least`` to ``most``."""
+    try:
+        return between(least, most, value, "the rank")
+    except ValueError as error:
+        raise RankError(*error.args) from None
+
+
+def is_unbounded(value: Any) -> bool:
+    """Return whether a bound is absent or infinite, in Sage's or Python's spelling."""
+    return value is None or (not hasattr(value, "__len__") and bool(value == inf))
+
+
+def bound(value: Any, what: str) -> int | None:
+    """Return a nonnegative integer, or ``None`` for no bound."""
+    return None if is_unbounded(value) else at_least(0, value, what)
 
 
 def colour(value: Any, family: Family) -> int:
@@ -92,7 +117,7 @@ def colours(index_set: Any, family: Family) -> list[int]:
     """Return the given colours in their order, or all of them for ``None``."""
     if index_set is None:
         return list(family.colours)
-    if isinstance(index_set, Set):
+    if isinstance(index_set, (Set, Mapping)):
         index_set = list(index_set)
     return [colour(i, family) for i in sequence(index_set, "the index set")]
 
@@ -115,18 +140,27 @@ def relabelled(index_set: tuple[Any, ...], relabel: Any) -> tuple[Any, ...]:
     return result
 
 
-def reduced_word(word: Any, family: Family) -> Sequence[int]:
-    """Return a reduced word, by default Sage's for the long element."""
-    longest = strings.default_word(family)
-    if word is None:
-        return longest
-    letters = [
-        i if type(i) is int and 0 < i <= family.rank else colour(i, family)
-        for i in sequence(word, "the word", len(longest))
-    ]
-    position = strings.first_redundant(family, letters)
-    if position is not None:
-        raise ValueError(f"the word {show(word)} is not reduced, from letter {position + 1} on")
+def word(value: Any, family: Family) -> Sequence[int]:
+    """Return a list of colours, by default Sage's reduced word for the long element."""
+    if value is None:
+        return strings.default_word(family)
+    letters = sequence(value, "the word", _LONGEST_WORD)
+    if len(letters) > _LONGEST_WORD:
+        raise ValueError(f"the word must have at most {_LONGEST_WORD:,} letters")
+    rank = family.rank
+    return [i if type(i) is int and 0 < i <= rank else colour(i, family) for i in letters]
+
+
+def long_word(value: Any, family: Family) -> Sequence[int]:
+    """Return a reduced word for the long element, by default Sage's."""
+    letters, length = word(value, family), len(strings.default_word(family))
+    fault = None if value is None else strings.first_redundant(family, letters)
+    if fault is not None:
+        raise ValueError(f"the word {show(letters)} is not reduced, from letter {fault + 1} on")
+    if len(letters) != length:
+        raise ValueError(
+            f"the word must be one for the long element, with {length} letters, not {len(letters)}"
+        )
     return letters
 
 

@@ -15,6 +15,9 @@ from ..patterns.family import Family
 from .arguments import at_least, show
 from .limits import require
 
+_NAME = re.compile(r"\s*([A-Za-z])\s*_?\s*(?:([0-9]{1,100})|\{\s*([0-9]{1,100})\s*\})\s*")
+_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+
 
 def cartan_type_of(family: Family) -> Any:
     """Return Sage's Cartan type of a family."""
@@ -36,11 +39,11 @@ def family(value: Any) -> Family:
     letter = rank = None
     # Text and lists are read here because CartanType passes text to eval.
     if isinstance(value, str):
-        if match := re.fullmatch(r"([A-Z])([0-9]{1,100})", value):
-            letter, rank = match[1], int(match[2])
+        if match := _NAME.fullmatch(value.translate(_SUBSCRIPTS)):
+            letter, rank = match[1].upper(), int(match[2] or match[3])
     elif isinstance(value, (list, tuple)):
         if len(value) == 2 and isinstance(value[0], str):
-            letter, rank = value
+            letter, rank = value[0].strip().upper(), value[1]
     elif isinstance(value, CartanType_abstract):
         if hasattr(value, "cartan_type"):  # a Dynkin diagram or a Cartan matrix
             value = value.cartan_type()

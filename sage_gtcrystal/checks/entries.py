@@ -7,7 +7,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from sage.combinat.partition import Partition
 from sage.combinat.root_system.ambient_space import AmbientSpace
 from sage.combinat.root_system.root_lattice_realizations import RootLatticeRealizations
 from sage.rings.integer import Integer
@@ -18,7 +17,7 @@ from ..patterns import Row, Rows
 from ..patterns.family import Family
 from ..patterns.forms import evaluate
 from . import cartan_types
-from .arguments import integers, sequence, show
+from .arguments import integer, integers, sequence, show
 from .limits import figure
 
 
@@ -38,9 +37,19 @@ def show_row(row: Iterable[int], family: Family) -> str:
     return f"[{', '.join(map(show, exact_row(row, family)))}]"
 
 
+def stored(value: Any, what: str, family: Family) -> int:
+    """Return the integer that is stored for a number."""
+    return integer(value, what)
+
+
 def stored_row(value: Any, what: str, length: int, family: Family) -> Row:
-    """Return a list of ``length`` entries as stored integers."""
-    return integers(value, what, length)
+    """Return a list as ``length`` stored integers; zeros at its end may be missing."""
+    items = sequence(value, what, length)
+    if len(items) > length:
+        raise ValueError(f"{what} must have length {length}, not more: {show(value)}")
+    if family.denominator > 1 or set(map(type, items)) != {int}:
+        items = [stored(x, f"entry {j} of {what}", family) for j, x in enumerate(items, start=1)]
+    return (*items, *[0] * (length - len(items)))
 
 
 def is_sage_weight(value: Any) -> bool:
@@ -71,11 +80,8 @@ def weight(value: Any, family: Family, top: Row) -> Row:
     In type A a weight without ambient coordinates is shifted towards the sum of
     ``top``. If no shift reaches that sum, no pattern has the weight that is returned.
     """
-    n = len(top)
-    if isinstance(value, Partition):
-        value = [*value, *[0] * (n - len(value))]
     if not is_sage_weight(value):
-        return stored_row(value, "the weight", n, family)
+        return stored_row(value, "the weight", len(top), family)
     row = coordinates(value, family)
     return row if isinstance(value.parent(), AmbientSpace) else family.aligned(row, sum(top))
 

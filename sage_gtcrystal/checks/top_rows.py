@@ -4,6 +4,7 @@ Reading the arguments that name a crystal as a family and a top row
 
 from __future__ import annotations
 
+from collections.abc import Set
 from typing import Any
 
 from ..patterns import Row
@@ -13,29 +14,31 @@ from .arguments import sequence, show
 from .entries import coordinates, is_sage_weight, show_row, stored_row
 from .limits import limit, require
 
+_MOST = 100_000  # shapes in one direct sum
 
-def _padded_shape(shape: Any, family: Family) -> Row:
+
+def _padded_shape(shape: Any, family: Family, what: str) -> Row:
     """Return a shape or a Sage weight as a whole top row."""
     if is_sage_weight(shape):
         return coordinates(shape, family)
     if hasattr(shape, "__index__") and not hasattr(shape, "__len__"):
         raise TypeError(
-            f"the shape must be a list such as [{show(shape)}], not a number: Sage's "
+            f"{what} must be a list such as [{show(shape)}], not a number: Sage's "
             "GelfandTsetlinPatterns(n, k) has many top rows, and a crystal needs one"
         )
     n = family.lengths[0]
-    items = sequence(shape, "the shape", most=n + 1000)
-    parts = stored_row(items, "the shape", len(items), family)
+    items = sequence(shape, what, most=n + 1000)
+    parts = stored_row(items, what, len(items), family)
     if any(parts[n:]) or len(parts) > n + 1000:
-        raise ValueError(f"the shape {show(shape)} has too many parts: type {family} allows {n}")
+        raise ValueError(f"{what} {show(shape)} has too many parts: type {family} allows {n}")
     if 0 < len(parts) < n and parts[-1] < 0:
         raise ValueError(f"a shape with negative entries must have all {n}, unlike {show(shape)}")
     return (parts + (0,) * n)[:n]
 
 
-def dominant(shape: Any, family: Family) -> Row:
+def dominant(shape: Any, family: Family, what: str = "the shape") -> Row:
     """Return the top row for a shape or a dominant weight."""
-    top = _padded_shape(shape, family)
+    top = _padded_shape(shape, family, what)
     for j in range(1, len(top)):
         if top[j - 1] < top[j]:
             raise ValueError(
@@ -45,27 +48,35 @@ def dominant(shape: Any, family: Family) -> Row:
     return top
 
 
-def named_crystal(cartan_type: Any, shape: Any, row: Any) -> tuple[Family, Row]:
-    """Return the family and the top row that the arguments of the constructor describe."""
-    if shape is not None and row is not None:
-        raise TypeError("give the shape or the top row, not both")
+def _is_list_of_shapes(value: Any) -> bool:
+    """Return whether ``value`` holds shapes, as the second argument of Sage's tableaux does."""
+    return isinstance(value, (list, tuple)) and any(hasattr(x, "__len__") for x in value[:1])
+
+
+def named_crystals(cartan_type: Any, shape: Any, shapes: Any, row: Any) -> tuple[Family, list[Row]]:
+    """Return the family and the top rows that the arguments of the constructor describe."""
+    if sum(x is not None for x in (shape, shapes, row)) > 1:
+        raise TypeError("give only one of shape=, shapes= and top_row=")
+    if _is_list_of_shapes(shape):
+        shape, shapes = None, shape
     if cartan_type is None and is_sage_weight(row):
         cartan_type, row = row, None
-    if row is not None and cartan_type is not None:
-        family = cartan_types.family(cartan_type)
-        shape = sequence(row, "the top row", family.lengths[0])
-        stored_row(shape, "the top row", family.lengths[0], family)
-    elif row is not None:
-        shape = sequence(row, "the top row", int(min(limit("rows"), 10**9)))
-        require("rows", len(shape), "a pattern would have at least {} rows")
-        if not shape:
+    if is_sage_weight(cartan_type) and shape is shapes is row is None:
+        cartan_type, shape = cartan_type.parent().cartan_type(), cartan_type
+    if cartan_type is None and row is not None:
+        row = sequence(row, "the top row", int(min(limit("rows"), 10**9)))
+        require("rows", len(row), "a pattern would have at least {} rows")
+        if not row:
             raise ValueError("the top row must have at least one entry")
-        family = cartan_types.family(len(shape))
-        stored_row(shape, "the top row", len(shape), family)
-    elif shape is not None and cartan_type is not None:
-        family = cartan_types.family(cartan_type)
-    elif is_sage_weight(cartan_type):
-        family, shape = cartan_types.family(cartan_type.parent().cartan_type()), cartan_type
-    else:
+        cartan_type = len(row)
+    if cartan_type is None or shape is shapes is row is None:
         raise TypeError("give a Cartan type and a shape, or top_row=[...], or a dominant weight")
-    return family, dominant(shape, family)
+    family = cartan_types.family(cartan_type)
+    if row is not None:
+        return family, [dominant(row, family, "the top row")]
+    if shapes is None:
+        return family, [dominant(shape, family)]
+    shapes = sequence(list(shapes) if isinstance(shapes, Set) else shapes, "the shapes", _MOST)
+    if not 0 < len(shapes) <= _MOST:
+        raise ValueError(f"there must be from 1 to {_MOST:,} shapes")
+    return family, [dominant(x, family, f"shape {k}") for k, x in enumerate(shapes, start=1)]

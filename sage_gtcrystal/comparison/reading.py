@@ -15,6 +15,7 @@ from typing import Any
 
 from sage.categories.crystals import Crystals
 from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
+from sage.combinat.crystals.subcrystal import Subcrystal
 from sage.combinat.crystals.tensor_product import CrystalOfTableaux, FullTensorProductOfCrystals
 from sage.rings.integer import Integer
 
@@ -62,10 +63,15 @@ def exceeds(crystal: Any, bound: int) -> bool:
         return False
 
 
+def listed(collection: Any) -> Any:
+    """Return a collection as it is, but a subcrystal as its list, which may be longer."""
+    return collection.list() if isinstance(collection, Subcrystal) else collection
+
+
 def elements(crystal: Any, name: str) -> list[Any]:
     """Return the elements of a finite crystal, which messages call ``name``."""
     try:
-        listed = list(crystal.list())
+        result = list(crystal.list())
     except Exception as error:
         if certain_size(crystal) is not None:  # a refusal of ours, with its way round
             raise
@@ -75,13 +81,13 @@ def elements(crystal: Any, name: str) -> list[Any]:
         # These iterate over their parts, and so miss what a part only lists.
         sizes = [certain_size(part) or len(elements(part, name)) for part in crystal.crystals]
         expected = sum(sizes) if isinstance(crystal, DirectSumOfCrystals) else prod(sizes)
-        if expected != len(listed):
+        if expected != len(result):
             raise ValueError(
-                f"{name}, {show(crystal)}, contradicts itself: its list() has {len(listed)} "
+                f"{name}, {show(crystal)}, contradicts itself: its list() has {len(result)} "
                 f"elements, but the lists of its parts make {expected}; give a subcrystal "
                 "among them generators= that reach all its elements"
             )
-    return listed
+    return result
 
 
 def _blame_a_call(crystal: Any, name: str) -> None:

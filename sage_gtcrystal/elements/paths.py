@@ -110,8 +110,8 @@ class PathMethods(PatternBase):
 
         INPUT:
 
-        - ``word`` -- a reduced word (default: that of the long element in
-          Sage's Weyl group, `(1, \ldots, n-1, \ldots, 1,2, 1)`)
+        - ``word`` -- a list of colours (default: the reduced word of the long
+          element that Sage's Weyl group gives)
 
         .. SEEALSO::
 
@@ -126,5 +126,5 @@ class PathMethods(PatternBase):
             [2000000000, 3000000000, 1000000000]
         """
         family = self._family
-        letters = arguments.reduced_word(word, family)
+        letters = arguments.word(word, family)
         return list(map(Integer, strings.climb(family, self._rows, letters)))

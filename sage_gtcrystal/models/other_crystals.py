@@ -7,40 +7,99 @@ pattern these are linear in the entries, so neither direction uses our operators
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
-from sage.categories.crystals import Crystals
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
+from sage.combinat.crystals.subcrystal import Subcrystal
+from sage.combinat.crystals.virtual_crystal import VirtualCrystal
+from sage.structure.element import parent
 
 from ..checks import entries
 from ..checks.arguments import show
 from ..checks.cartan_types import cartan_type_of
 from ..checks.entries import show_row
 from ..checks.limits import require
-from ..comparison.reading import Reader
+from ..comparison.reading import Reader, certain_size, claimed_size, elements, is_finite
 from ..patterns import Row, Rows
 from ..patterns.family import Family
 
+_LISTED = 20_000  # beyond so many elements, cardinality() and the generators are believed
 
-def require_type(crystal: Any, family: Family) -> None:
-    """Refuse a crystal that is not of the family's type with highest weight vectors."""
-    expected = cartan_type_of(family)
-    if crystal.cartan_type() != expected or set(crystal.index_set()) != set(family.colours):
-        found = f"{crystal.cartan_type()} with colours {tuple(crystal.index_set())}"
-        raise ValueError(f"the other crystal must be of type {expected}, not {found}")
-    if crystal not in Crystals().Finite() and crystal not in HighestWeightCrystals():
+
+def unwrapped(x: Any, keep_colours: bool = False) -> Any:
+    """Return an element of a subcrystal as one of the crystal around it, at any depth."""
+    while isinstance(inner := parent(x), Subcrystal) and not isinstance(inner, VirtualCrystal):
+        if keep_colours and set(inner.index_set()) != set(x.value.parent().index_set()):
+            break
+        x = x.value
+    return x
+
+
+def has_type(crystal: Any, family: Family) -> bool:
+    """Return whether the colours of a crystal, and the Cartan matrix on them, are the family's."""
+    theirs, ours, colours = crystal.cartan_type(), cartan_type_of(family), family.colours
+    if set(crystal.index_set()) != set(colours):
+        return False
+    if theirs == ours or not colours:
+        return True
+    try:
+        roots = theirs.root_system().root_lattice()
+        return all(
+            [roots.simple_root(i).scalar(roots.simple_coroot(j)) for j in colours]
+            == family.labels(family.simple_root(i))
+            for i in colours
+        )
+    except (AttributeError, NotImplementedError, TypeError, ValueError):  # as for a superalgebra
+        return False
+
+
+def type_error(crystal: Any, family: Family) -> ValueError:
+    """Return the refusal of a crystal that is of another type."""
+    found = f"{crystal.cartan_type()} with colours {tuple(crystal.index_set())}"
+    return ValueError(f"the other crystal must be of type {cartan_type_of(family)}, not {found}")
+
+
+def require_highest_weights(crystal: Any) -> None:
+    """Refuse a crystal in which the way up need not end."""
+    if crystal not in HighestWeightCrystals() and not is_finite(crystal):
         raise ValueError(f"{show(crystal)} is not a highest weight crystal")
 
 
-def highest_weight_vector(crystal: Any) -> Any:
-    """Return the highest weight vector of a crystal that has just one."""
-    if crystal in HighestWeightCrystals():
-        vectors = crystal.highest_weight_vectors()
+def size(crystal: Any) -> Any:
+    """Return the number of elements, by a formula if the crystal is too large to list."""
+    claim = claimed_size(crystal)
+    if not is_finite(crystal) or certain_size(crystal) or (claim or 0) > _LISTED:
+        return crystal.cardinality()
+    return len(elements(crystal, "the other crystal"))
+
+
+def _climb(x: Any, colours: Sequence[int]) -> tuple[Any, list[int]]:
+    """Raise ``x`` as far as possible with each colour in turn; return the end and the powers."""
+    powers: list[int] = []
+    steps = 0
+    for i in colours:
+        _require_steps(steps + int(max(x.epsilon(i), 0)))
+        start = steps
+        while (raised := x.e(i)) is not None:
+            x, steps = raised, steps + 1
+        powers.append(steps - start)
+    return x, powers
+
+
+def highest_weight_vector(crystal: Any, family: Family) -> Any:
+    """Return the highest weight vector of a crystal of the family's type that has just one."""
+    require_highest_weights(crystal)
+    if crystal in HighestWeightCrystals() and not isinstance(crystal, Subcrystal):
+        vectors = list(crystal.highest_weight_vectors())
+    elif (claimed_size(crystal) or 0) > _LISTED:
+        vectors = list({_climb(x, family.datum_word())[0] for x in crystal.module_generators})
     else:
-        vectors = {x.to_highest_weight(crystal.index_set())[0] for x in crystal.module_generators}
+        listed = elements(crystal, "the other crystal")
+        vectors = [x for x in listed if all(x.e(i) is None for i in family.colours)]
     if len(vectors) != 1:
         raise ValueError(f"the other crystal must be irreducible, not of {len(vectors)} components")
-    return next(iter(vectors))
+    return vectors[0]
 
 
 def require_highest_weight(vector: Any, family: Family, top: Row) -> None:
@@ -62,15 +121,8 @@ def _require_steps(count: int) -> None:
 
 def from_other_crystal(x: Any, family: Family, top: Row) -> Rows:
     """Return the pattern that lies where ``x`` lies in its component."""
-    require_type(x.parent(), family)
-    datum: list[int] = []
-    steps = 0
-    for i in family.datum_word():
-        _require_steps(steps + int(max(x.epsilon(i), 0)))
-        start = steps
-        while (raised := x.e(i)) is not None:
-            x, steps = raised, steps + 1
-        datum.append(steps - start)
+    require_highest_weights(x.parent())
+    x, datum = _climb(x, family.datum_word())
     require_highest_weight(x, family, top)
     try:
         return entries.checked_rows(family.from_string_datum(top, datum), family, top)

@@ -7,7 +7,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from sage.combinat.crystals.subcrystal import Subcrystal
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
@@ -15,6 +14,7 @@ from sage.structure.parent import Parent
 from ..checks.arguments import show
 from ..checks.entries import exact_row
 from ..checks.limits import require_memory
+from ..comparison.reading import listed
 from ..elements.base import make
 from ..morphism import PatternIsomorphism
 from ..patterns import Row, Rows, counting
@@ -47,11 +47,9 @@ class CrystalBase(Parent):
 
     def _chosen(self, subset: Any) -> Iterator[Any]:
         """Iterate over a subset that the user gave, as elements of this crystal."""
-        if isinstance(subset, Subcrystal):
-            return (self(x.value) for x in subset)
         if isinstance(subset, str) or not isinstance(subset, Iterable):
             raise TypeError(f"the subset must be a collection of patterns, not {show(subset)}")
-        return map(self, subset)
+        return map(self, listed(subset))
 
     def top_row(self) -> tuple[Any, ...]:
         r"""
@@ -79,8 +77,8 @@ class CrystalBase(Parent):
 
     # What each family says about its tableaux
 
-    def _boxes(self) -> int:
-        """Return the size of a tableau, or refuse a top row that has none."""
+    def _shape(self) -> Row:
+        """Return the lengths of the rows of a tableau, or refuse a top row that has none."""
         raise NotImplementedError
 
     def _cost_of_a_tableau(self) -> int:

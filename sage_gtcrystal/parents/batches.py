@@ -36,7 +36,7 @@ class BatchMethods(CrystalBase):
             9
         """
         start = arguments.between(0, self._size, start, "the rank start")
-        stop = self._size if stop is None else stop
+        stop = self._size if arguments.is_unbounded(stop) else stop
         stop = arguments.between(start, self._size, stop, "the rank stop")
         require_batch(self._family, self._top, stop - start)
         array = arrays.generate(self._family, self._top, self._size, start, stop)

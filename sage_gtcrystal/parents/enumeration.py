@@ -37,7 +37,7 @@ class EnumerationMethods(CrystalBase):
     def __getitem__(self, key: Any) -> Any:
         if isinstance(key, slice):
             return self.unrank_range(key.start, key.stop, key.step)
-        position = arguments.between(-self._size, self._size - 1, key, "the rank")
+        position = arguments.position(-self._size, self._size - 1, key)
         return self.unrank(position % self._size)
 
     def list(self) -> builtins.list[Any]:
@@ -132,13 +132,15 @@ class EnumerationMethods(CrystalBase):
             sage: B.unrank(-1)
             Traceback (most recent call last):
             ...
-            ValueError: the rank must be between 0 and 1000003000003000000, not -1
+            sage_gtcrystal.checks.arguments.RankError: the rank must be between 0 and
+            1000003000003000000, not -1
         """
-        position = arguments.between(0, self._size - 1, r, "the rank")
+        position = arguments.position(0, self._size - 1, r)
         return self._wrap(ranking.unrank(self._family, self._top, self._size, position))
 
     def _ranks(self, start: Any, stop: Any, step: Any) -> range:
         """Read the arguments as those of a slice."""
+        stop = None if arguments.is_unbounded(stop) else stop
         named = {"start": start, "stop": stop, "step": step}
         bounds = [None if x is None else arguments.integer(x, name) for name, x in named.items()]
         return range(self._size)[slice(*bounds)]

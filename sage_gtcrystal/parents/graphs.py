@@ -4,15 +4,17 @@ The crystal graph, and parts of it as subcrystals
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sized
+from collections.abc import Iterator, Sequence, Set, Sized
 from itertools import repeat
 from math import inf
 from typing import Any
 
+from sage.combinat.crystals.subcrystal import Subcrystal
 from sage.graphs.digraph import DiGraph
 from sage.graphs.dot2tex_utils import have_dot2tex
 
 from ..checks import arguments
+from ..comparison.reading import listed
 from ..patterns import counting
 from .batches import BatchMethods
 
@@ -30,6 +32,7 @@ class GraphMethods(BatchMethods):
         generators: Any = None,
         max_depth: Any = inf,
         direction: str = "both",
+        contained: Any = None,
         *args: Any,
         **options: Any,
     ) -> Any:
@@ -46,8 +49,13 @@ class GraphMethods(BatchMethods):
             sage: B.subcrystal(max_depth=2).cardinality()
             7
         """
-        colours = arguments.colours(index_set, self._family)
-        depth = None if max_depth == inf else arguments.at_least(0, max_depth, "the depth")
+        if isinstance(index_set, Iterator):
+            index_set = tuple(index_set)
+        virtual = args or {"virtualization", "scaling_factors"} & options.keys()
+        colours = arguments.colours(None if virtual else index_set, self._family)
+        depth = arguments.bound(max_depth, "the depth")
+        if isinstance(contained, (Iterator, Sequence, Set, Subcrystal)):
+            contained = frozenset(self(x) for x in listed(contained) if x in self)
         if generators is not None:
             generators = tuple(self._chosen(generators))
         # With both directions and no depth, Sage lists nothing until it is asked to.
@@ -55,7 +63,10 @@ class GraphMethods(BatchMethods):
         if searches and (generators is None or self.first() in generators):
             way_round = "give a smaller max_depth="
             self._require_elements(self._reach(colours, depth), "a subcrystal", way_round, 300)
-        return super().subcrystal(index_set, generators, max_depth, direction, *args, **options)
+        max_depth = inf if depth is None else depth
+        return super().subcrystal(
+            index_set, generators, max_depth, direction, contained, *args, **options
+        )
 
     def _edges(self, elements: dict[int, Any], colours: list[int]) -> Iterator[tuple[int, ...]]:
         """Yield the arrows among all the elements as ``(rank, rank, colour)``."""
@@ -93,8 +104,7 @@ class GraphMethods(BatchMethods):
         """
         n = self._family.rank + 1
         colours = arguments.colours(index_set, self._family)
-        if depth is not None:
-            depth = arguments.at_least(0, depth, "the depth")
+        depth = arguments.bound(depth, "the depth")
         way_round = "use depth=, subset= or edge_table()"
         if subset is not None and subset is not self:
             if isinstance(subset, Sized):

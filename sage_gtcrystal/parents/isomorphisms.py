@@ -10,6 +10,7 @@ from sage.misc.cachefunc import cached_method
 
 from ..checks import arguments
 from ..compare import CrystalComparison, compare_crystals
+from ..comparison.reading import is_finite
 from ..comparison.sizes import require_comparable
 from ..models import other_crystals
 from ..morphism import PatternIsomorphism, ShiftIsomorphism
@@ -41,7 +42,7 @@ class IsomorphismMethods(CrystalBase):
 
     def _require_comparison(self) -> None:
         """Refuse a comparison with tableaux before the crystal of tableaux is built."""
-        require_comparable(2 * self._size, self._family.rank, self._boxes())
+        require_comparable(2 * self._size, self._family.rank, sum(self._shape()))
 
     def compare_with_tableaux(self, progress: bool = False) -> CrystalComparison:
         r"""
@@ -93,14 +94,20 @@ class IsomorphismMethods(CrystalBase):
         """
         if not arguments.is_crystal(C):
             raise TypeError(f"the argument must be a crystal, not {arguments.show(C)}")
-        other_crystals.require_type(C, self._family)
-        vector = other_crystals.highest_weight_vector(C)
-        other_crystals.require_highest_weight(vector, self._family, self._top)
-        if C.cardinality() != self._size:
+        family = self._family
+        if not other_crystals.has_type(C, family):
+            # A small crystal can be one of several types; only a comparison can tell.
+            comparable = set(C.index_set()) == set(family.colours) and is_finite(C)
+            if comparable and compare_crystals(self, C):
+                return PatternIsomorphism(self, C)
+            raise other_crystals.type_error(C, family)
+        vector = other_crystals.highest_weight_vector(C, family)
+        other_crystals.require_highest_weight(vector, family, self._top)
+        if (size := other_crystals.size(C)) != self._size:
             raise ValueError(
-                f"the other crystal has {arguments.show(C.cardinality())} elements, but the "
+                f"the other crystal has {arguments.show(size)} elements, but the "
                 f"irreducible one of its highest weight has {arguments.show(self._size)}"
             )
-        if isinstance(C, CrystalBase):
+        if isinstance(C, CrystalBase) and C._family is family:
             return ShiftIsomorphism(self, C)
         return self._isomorphism_onto(C)

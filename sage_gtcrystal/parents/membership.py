@@ -4,52 +4,68 @@ Making elements of the crystal, and recognising them
 
 from __future__ import annotations
 
+from numbers import Integral
 from typing import Any
 
-from sage.combinat.crystals.tensor_product import CrystalOfTableaux
+from sage.combinat.crystals.letters import CrystalOfLetters
 from sage.combinat.gelfand_tsetlin_patterns import GelfandTsetlinPattern
 from sage.combinat.tableau import Tableau
+from sage.misc.lazy_attribute import lazy_attribute
 from sage.structure.element import parent
 
 from ..checks import arguments, entries
 from ..checks.arguments import show
-from ..checks.entries import show_row
-from ..elements.base import PatternBase
-from ..models import other_crystals
-from ..patterns import Rows, enumeration, strings
+from ..models import other_crystals, words
+from ..patterns import Rows, enumeration
 from .base import CrystalBase
 
 
 class MembershipMethods(CrystalBase):
     """The ways to name an element."""
 
-    def _rows_of(self, x: Any) -> Rows:
-        """Return the pattern that ``x`` stands for, whatever its form."""
-        source, family = parent(x), self._family
-        if isinstance(x, PatternBase) and x._rows[0] != self._top:
-            raise ValueError(
-                f"the top row, which is the highest weight, must be {show_row(self._top, family)}"
-                f", not {show_row(x._rows[0], x._family)}; for a shift see isomorphism_to()"
-            )
-        if isinstance(source, CrystalOfTableaux):
-            other_crystals.require_type(source, family)
-            x = x.to_tableau()
-        if isinstance(x, Tableau):
-            return self._from_tableau(x)
-        if arguments.is_crystal(source):
-            return other_crystals.from_other_crystal(x, family, self._top)
-        return entries.pattern(x, family, self._top)
+    @lazy_attribute
+    def letters(self) -> Any:
+        r"""
+        The crystal of the letters that tableaux of this type are filled with.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [1, 1])
+            sage: B(B.letters(3), B.letters(1))
+            [[1, 1, 0], [1, 0], [1]]
+        """
+        return CrystalOfLetters(self.cartan_type())
+
+    def _from_rows(self, x: Any) -> Rows:
+        """Return the pattern that a list of rows stands for."""
+        return entries.pattern(x, self._family, self._top)
+
+    def _from_element(self, x: Any) -> Rows:
+        """Return the pattern that corresponds to an element of another crystal."""
+        if x in self:  # by way of a subcrystal
+            return other_crystals.unwrapped(x)._rows
+        x = other_crystals.unwrapped(x, keep_colours=True)
+        source = parent(x)
+        if isinstance(source, CrystalBase) or not other_crystals.has_type(source, self._family):
+            return self.isomorphism_to(source)._preimage(x)
+        return other_crystals.from_other_crystal(x, self._family, self._top)
+
+    def __call__(self, *args: Any, **options: Any) -> Any:
+        # Parent.__call__ would pass 0 for no argument, which is a letter in type B.
+        if len(args) != 1 or options or isinstance(args[0], Integral):
+            return self._wrap(self._from_tableau(words.tableau(self._shape(), args, options)))
+        return super().__call__(args[0])
 
     def _element_constructor_(self, x: Any) -> Any:
-        return self._wrap(self._rows_of(x))
+        if arguments.is_crystal(parent(x)):
+            return self._wrap(self._from_element(x))
+        return self._wrap(self._from_tableau(x) if isinstance(x, Tableau) else self._from_rows(x))
 
     def __contains__(self, x: Any) -> bool:
-        if isinstance(x, PatternBase):
-            return x.parent() is self
         if not isinstance(x, (list, tuple, GelfandTsetlinPattern)):
-            return False
+            return parent(other_crystals.unwrapped(x)) is self
         try:
-            self._rows_of(x)
+            self._from_rows(x)
         except (TypeError, ValueError):
             return False
         return True
@@ -78,15 +94,10 @@ class MembershipMethods(CrystalBase):
             applies after parameter 1 is used up
         """
         family = self._family
-        letters, length = arguments.reduced_word(word, family), len(strings.default_word(family))
-        if len(letters) != length:
-            raise ValueError(
-                f"the word must be one for the long element, with {length} letters, "
-                f"not {len(letters)}"
-            )
-        powers = arguments.integers(params, "the string parameters", length)
+        letters = arguments.long_word(word, family)
+        powers = arguments.integers(params, "the string parameters", len(letters))
         rows = enumeration.highest(family, self._top)
-        for k in reversed(range(length)):
+        for k in reversed(range(len(letters))):
             i, power = letters[k], powers[k]
             phi = family.phi(rows, i)
             if family.epsilon(rows, i):

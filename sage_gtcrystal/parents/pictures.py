@@ -37,8 +37,7 @@ class PictureMethods(CrystalBase):
 
     def _vertices(self, subset: Any, depth: Any) -> list[Any]:
         """Return the patterns to draw in the order of iteration, if they are few enough."""
-        if depth is not None:
-            depth = arguments.at_least(0, depth, "the depth")
+        depth = arguments.bound(depth, "the depth")
         chosen: Iterable[Any]
         if subset is not None and subset is not self:
             chosen = self._chosen(subset)

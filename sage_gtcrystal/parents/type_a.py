@@ -8,28 +8,54 @@ from typing import Any
 
 from sage.combinat.crystals.tensor_product import CrystalOfTableaux
 from sage.combinat.tableau import SemistandardTableaux
+from sage.structure.element import parent
 
 from .. import affine
+from ..checks import arguments, entries
 from ..elements.element import Pattern
 from ..models import tableaux
 from ..morphism import PatternIsomorphism, TableauxIsomorphism
-from ..patterns import Rows
+from ..patterns import Row, Rows
 from ..patterns.type_a.symmetries import shifted
 from ..patterns.type_a.tableaux import from_tableau
-from .base import CrystalBase
+from .membership import MembershipMethods
 
 
-class TypeAMethods(CrystalBase):
+class TypeAMethods(MembershipMethods):
     """The natural bijection with semistandard tableaux, and the affine crystal."""
 
     Element = Pattern
 
-    def _boxes(self) -> int:
+    def _from_rows(self, x: Any) -> Rows:
+        # Sage's pattern of a tableau has no rows for the last letters if these do not occur.
+        top, n = self._top, len(self._top)
+        rows = arguments.sequence(x, "a pattern", n)
+        m = len(rows)
+        if (
+            m < n
+            and not any(top[m:])
+            and all(hasattr(r, "__len__") and len(r) == m for r in rows[:1])
+        ):
+            first = entries.stored_row(rows[0] if rows else (), "the top row", n, self._family)
+            rows = [first[:length] for length in range(n, m, -1)] + rows
+        return entries.pattern(rows, self._family, top)
+
+    def _from_element(self, x: Any) -> Rows:
+        source = parent(x)
+        if isinstance(source, CrystalOfTableaux) and source.cartan_type() == self.cartan_type():
+            # Full columns shift the entries, and change nothing else.
+            tableau = x.to_tableau()
+            top = (*map(len, tableau), *[0] * (len(self._top) - len(tableau)))
+            if self._family.labels(top) == self._family.labels(self._top):
+                return shifted(tableaux.from_tableau(tableau, top), self._top[0] - top[0])
+        return super()._from_element(x)
+
+    def _shape(self) -> Row:
         tableaux.require_partition(self._top)
-        return sum(self._top)
+        return self._top
 
     def _cost_of_a_tableau(self) -> int:
-        return self._boxes() + len(self._top)
+        return sum(self._top) + len(self._top)
 
     def _tableaux_crystal(self) -> Any:
         return tableaux.tableaux_crystal(self._top)
@@ -43,8 +69,9 @@ class TypeAMethods(CrystalBase):
     def _isomorphism_onto(self, crystal: Any) -> PatternIsomorphism:
         if (
             isinstance(crystal, CrystalOfTableaux)
+            and crystal.cartan_type() == self.cartan_type()
             and self._top[-1] >= 0
-            and len(crystal.module_generators[0]) == self._boxes()
+            and len(crystal.module_generators[0]) == sum(self._top)
         ):
             return TableauxIsomorphism(self, crystal)
         return super()._isomorphism_onto(crystal)

@@ -91,8 +91,7 @@ class WeightMethods(CrystalBase):
             6*q^3 + 4*q^2 + 2*q + 1
         """
         terms = counting.height(self._family, self._top) + 1
-        if prec is not None:
-            prec = arguments.at_least(0, prec, "the precision")
+        prec = arguments.bound(prec, "the precision")
         truncated = prec is not None and prec <= terms and not use_product
         if truncated:
             terms = prec
@@ -125,10 +124,28 @@ class WeightMethods(CrystalBase):
             sage: len(B.demazure_operator(top, [1, 2])), len(B.demazure_operator(top, [1, 2, 1]))
             (7, 15)
         """
-        for i in reversed(reduced_word):
+        for i in reversed(arguments.word(reduced_word, self._family)):
             self._require_demazure((b for b, _ in element), i)
             element = super().demazure_operator(element, [i])
         return element
+
+    def demazure_subcrystal(
+        self, element: Any, reduced_word: Any, only_support: bool = True
+    ) -> Any:
+        r"""
+        Return the Demazure subcrystal of a word, as Sage does.
+
+        Its elements, like those of any subcrystal, count as elements of this crystal.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [2, 1])
+            sage: D = B.demazure_subcrystal(B[0], [1])
+            sage: sorted(B(x) for x in D)
+            [[[2, 1, 0], [2, 1], [1]], [[2, 1, 0], [2, 1], [2]]]
+        """
+        word = arguments.word(reduced_word, self._family)
+        return super().demazure_subcrystal(self(element), word, only_support)
 
     def dual_equivalence_graph(
         self, X: Any = None, index_set: Any = None, directed: bool = True
@@ -152,4 +169,6 @@ class WeightMethods(CrystalBase):
             X = dict.fromkeys(WeightSpace(self, zero).list())
         elif X is None:
             self._require_elements(self._size, "a search", "give the vertices as X")
+        else:
+            X = dict.fromkeys(self._chosen(X))
         return super().dual_equivalence_graph(X, colours, directed)
