@@ -5,7 +5,7 @@ Comparing two finite crystals, and the verdict
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
@@ -117,6 +117,52 @@ def _unread_difference(left: Reader, right: Reader, search: bool) -> tuple[str, 
     return reason + (f"; {difference.reason}" if difference else ""), _witness(met, difference)
 
 
+class Findings(NamedTuple):
+    """A verdict, with what a picture of it needs."""
+
+    verdict: CrystalComparison
+    pairs: list[tuple[Any, Any]]  # the isomorphism, with every copy of a repeated element
+    marks: list[tuple[Any, Any, bool]]  # element, colour and direction of the fault, on each side
+
+
+def examine(C: Any, D: Any, map: Any, progress: bool, relabel: Any) -> Findings:
+    """Do the work of :func:`compare_crystals`."""
+    reading.require_finite(C, "first")
+    reading.require_finite(D, "second")
+    function = map.get if isinstance(map, Mapping) else map
+    given = function is not None
+    if given and not callable(function):
+        raise TypeError(f"the map must be a function or a dictionary, not {show(map)}")
+    colours = tuple(C.index_set())
+    ours = Reader(C, colours, "the first crystal")
+    theirs = Reader(D, arguments.relabelled(colours, relabel), "the second crystal")
+    notes = _notes(C, D)
+    if unread := _unread_difference(ours, theirs, search=not given):
+        return Findings(CrystalComparison(None, None, given, None, *unread, notes), [], [])
+
+    sizes.require_readable(ours, theirs)
+    first, second = (reading.elements(reader.crystal, reader.name) for reader in (ours, theirs))
+    with progress_bar(progress, (1 + given) * len(first) + len(second), "step") as tick:
+        left, right = GraphTable(ours, first, tick), GraphTable(theirs, second, tick)
+        if given:
+            outcome = matching.check_map(left, right, function, tick)
+        else:
+            outcome = matching.find_isomorphism(left, right, [])
+
+    graph = len(first), left.edges(), given
+    if isinstance(outcome, list):
+        pairs = [(left.elements[x], right.elements[y]) for m in outcome for x, y in m.items()]
+        return Findings(CrystalComparison(*graph, dict(pairs), None, None, notes), pairs, [])
+    reason, witness = outcome.reason, _witness(left.elements, outcome)
+    if len(first) != len(second):
+        counts = f"{figure(len(first))} and {figure(len(second))}"
+        reason = f"the crystals have {counts} elements; {reason}"
+    renamed = dict(zip(colours, theirs.colours)).get(outcome.colour)
+    places = ((left, outcome.vertex, outcome.colour), (right, outcome.partner, renamed))
+    marks = [(table.elements[k], i, outcome.lowering) for table, k, i in places if k is not None]
+    return Findings(CrystalComparison(*graph, None, reason, witness, notes), [], marks)
+
+
 def compare_crystals(
     C: Any, D: Any, map: Any = None, progress: bool = False, relabel: Any = None
 ) -> CrystalComparison:
@@ -179,33 +225,4 @@ def compare_crystals(
         ...
         ValueError: the second crystal must be finite, but ... is not known to be
     """
-    reading.require_finite(C, "first")
-    reading.require_finite(D, "second")
-    function = map.get if isinstance(map, Mapping) else map
-    given = function is not None
-    if given and not callable(function):
-        raise TypeError(f"the map must be a function or a dictionary, not {show(map)}")
-    colours = tuple(C.index_set())
-    ours = Reader(C, colours, "the first crystal")
-    theirs = Reader(D, arguments.relabelled(colours, relabel), "the second crystal")
-    notes = _notes(C, D)
-    if unread := _unread_difference(ours, theirs, search=not given):
-        return CrystalComparison(None, None, given, None, *unread, notes)
-
-    sizes.require_readable(ours, theirs)
-    first, second = (reading.elements(reader.crystal, reader.name) for reader in (ours, theirs))
-    with progress_bar(progress, (1 + given) * len(first) + len(second), "step") as tick:
-        left, right = GraphTable(ours, first, tick), GraphTable(theirs, second, tick)
-        if given:
-            outcome = matching.check_map(left, right, function, tick)
-        else:
-            outcome = matching.find_isomorphism(left, right, {})
-
-    if isinstance(outcome, dict):
-        mapping = {left.elements[x]: right.elements[y] for x, y in outcome.items()}
-        return CrystalComparison(len(first), left.edges(), given, mapping, None, None, notes)
-    reason, witness = outcome.reason, _witness(left.elements, outcome)
-    if len(first) != len(second):
-        counts = f"{figure(len(first))} and {figure(len(second))}"
-        reason = f"the crystals have {counts} elements; {reason}"
-    return CrystalComparison(len(first), left.edges(), given, None, reason, witness, notes)
+    return examine(C, D, map, progress, relabel).verdict

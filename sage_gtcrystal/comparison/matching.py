@@ -29,9 +29,11 @@ class Difference(NamedTuple):
     reason: str
     vertex: int | None = None
     colour: Any = None
+    partner: int | None = None  # the vertex of the second table that it was tried against
+    lowering: bool = True  # whether the fault is on the side of f or of e
 
 
-Outcome = Union[Match, Difference]
+Outcome = Union[list[Match], Difference]  # a match for each component and copy
 
 
 def _data_difference(left: Table, right: Table, x: int, y: int) -> Difference | None:
@@ -45,7 +47,7 @@ def _data_difference(left: Table, right: Table, x: int, y: int) -> Difference | 
                     here, there = show(left.elements[x]), show(right.elements[y])
                     theirs = b if i == j else f"{name.format(j)} is {b}"
                     reason = f"{name.format(i)} is {a} at {here} but {theirs} at {there}"
-                    return Difference(reason, x, i)
+                    return Difference(reason, x, i, y, name != names[0])
     return None
 
 
@@ -59,7 +61,7 @@ def _arrow_difference(left: Table, right: Table, x: int, y: int, slot: int) -> D
         return f"{name} sends {show(table.elements[k])} to {show(end)}"
 
     reason = f"{arrow(left, x)} and {arrow(right, y)}, which do not correspond"
-    return Difference(reason, x, left.colours[slot // 2])
+    return Difference(reason, x, left.colours[slot // 2], y, slot % 2 == 0)
 
 
 def walk(
@@ -113,29 +115,29 @@ def _components_left(table: GraphTable, used: Mapping[int, int]) -> list[list[in
     return [c for c in table.components() for _ in range(table.copies[c[0]] - used.get(c[0], 0))]
 
 
-def find_isomorphism(left: GraphTable, right: GraphTable, given: Match) -> Outcome:
+def find_isomorphism(left: GraphTable, right: GraphTable, given: list[Match]) -> Outcome:
     """Pair off the components of two tables, apart from one copy of those that are ``given``."""
 
     def invariant(table: GraphTable, component: list[int]) -> frozenset[Any]:
         return frozenset(Counter(table.data[k] for k in component).items())
 
     rivals = defaultdict(list)
-    for theirs in reversed(_components_left(right, Counter(given.values()))):
+    for theirs in reversed(_components_left(right, Counter(y for m in given for y in m.values()))):
         rivals[invariant(right, theirs)].append(theirs)
-    result: Match = {}
+    result = []
     unmatched = []
-    for ours in _components_left(left, Counter(given.keys())):
+    for ours in _components_left(left, Counter(x for m in given for x in m)):
         group = rivals[invariant(left, ours)]
         for position in reversed(range(len(group))):
             if match := _match_component(left, right, ours, group[position]):
-                result.update(match)
+                result.append(match)
                 del group[position]
                 break
         else:
             unmatched.append(ours)
     spare = sorted(y for group in rivals.values() for theirs in group for y in theirs)
     if not unmatched and not spare:
-        return {**result, **given}
+        return result + given
     faults = [table.one_way_arrow() for table in (left, right)]
     if all(faults):  # the walks may then have missed an isomorphism
         raise ValueError(
@@ -178,10 +180,11 @@ def check_map(
     if left.size() != right.size():
         return Difference("the map is not a bijection")
     if len(sources) == left.size():  # nothing is listed twice
-        return match
+        return [match]
     theirs = set(map(tuple, right.components()))
-    for ours in left.components():
-        if tuple(sorted(match[x] for x in ours)) not in theirs:
-            where = show(left.elements[ours[0]])
-            return Difference(f"the map is not a bijection on the component of {where}", ours[0])
-    return find_isomorphism(left, right, match)
+    parts = [{x: match[x] for x in ours} for ours in left.components()]
+    for part in parts:
+        if tuple(sorted(part.values())) not in theirs:
+            where = show(left.elements[min(part)])
+            return Difference(f"the map is not a bijection on the component of {where}", min(part))
+    return find_isomorphism(left, right, parts)
