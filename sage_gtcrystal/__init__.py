@@ -15,6 +15,7 @@ from . import _bootstrap  # noqa: F401
 from .checks.limits import limits
 from .compare import compare_crystals
 from .crystal import CrystalOfGelfandTsetlinPatterns
+from .pictures import latex_crystal, plot_comparison, plot_crystal
 from .theorem import sweep
 
 __version__ = "0.1.0"
@@ -23,4 +24,12 @@ __version__ = "0.1.0"
 # in __all__, since a star import would hide Sage's class of the same name.
 GelfandTsetlinPatterns = CrystalOfGelfandTsetlinPatterns
 
-__all__ = ["CrystalOfGelfandTsetlinPatterns", "compare_crystals", "limits", "sweep"]
+__all__ = [
+    "CrystalOfGelfandTsetlinPatterns",
+    "compare_crystals",
+    "latex_crystal",
+    "limits",
+    "plot_comparison",
+    "plot_crystal",
+    "sweep",
+]

@@ -8,6 +8,7 @@ import builtins
 from operator import methodcaller
 from typing import Any
 
+from sage.categories.crystals import Crystals
 from sage.categories.loop_crystals import KirillovReshetikhinCrystals
 from sage.combinat.crystals.affine import (
     AffineCrystalFromClassical,
@@ -18,11 +19,14 @@ from sage.rings.integer import Integer
 from sage.structure.element import parent
 
 from .checks.arguments import is_crystal
-from .comparison.reading import listed
+from .checks.limits import allows
+from .comparison.reading import members
+from .drawing import composition, style
+from .drawing.methods import LayeredPictures
 from .models.other_crystals import from_other_crystal, unwrapped
 
 
-class KirillovReshetikhinPatterns(AffineCrystalFromClassicalAndPromotion):
+class KirillovReshetikhinPatterns(LayeredPictures, AffineCrystalFromClassicalAndPromotion):
     r"""
     The affine crystal `B^{r,s}` on patterns: `f_0` is `f_1` conjugated by promotion.
 
@@ -41,7 +45,7 @@ class KirillovReshetikhinPatterns(AffineCrystalFromClassicalAndPromotion):
         sage: TestSuite(K).run()
     """
 
-    _cardinality_is_exact = True
+    _is_exact = True
 
     def __init__(self, cartan_type: Any, classical: Any) -> None:
         there, back = methodcaller("promotion"), methodcaller("promotion_inverse")
@@ -105,8 +109,44 @@ class KirillovReshetikhinPatterns(AffineCrystalFromClassicalAndPromotion):
             B = self.classical_crystal
             B._require_elements(B._size, "a graph", "give subset=", 400 * len(B._top))
         else:
-            subset = dict.fromkeys(map(self, listed(subset)))
+            subset = dict.fromkeys(map(self, members(subset)))
         return super().digraph(subset, None if index_set is None else tuple(index_set))
+
+    def _left_to_sage(self, args: tuple[Any, ...], options: dict[str, Any]) -> bool:
+        """Return whether a call is one that only Sage's own drawing of a graph can serve."""
+        if args or {"labels", "index_set", "subset", "depth"} & options.keys():
+            return False
+        return bool(style.foreign(options)) or not allows("picture", self.cardinality())
+
+    def plot(self, *args: Any, **options: Any) -> Any:
+        r"""
+        Draw the classical crystal in layers, with curved arrows of colour 0.
+
+        The arguments are those of :func:`~sage_gtcrystal.plot_crystal`. With
+        another of Sage's options for graphs, or too many vertices, the picture
+        is Sage's plot of :meth:`digraph`.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
+            sage: pictures = [K.plot(labels='tableaux'), K.plot(layout='circular')]
+        """
+        if self._left_to_sage(args, composition.plot_options(options)[0]):
+            return Crystals().parent_class.plot(self, **options)
+        return super().plot(*args, **options)
+
+    def latex(self, *args: Any, **options: Any) -> str:
+        r"""
+        Return the picture of :meth:`plot` as TikZ code.
+
+        EXAMPLES::
+
+            sage: print(CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin().latex())
+            \begin{tikzpicture}...controls...
+        """
+        if self._left_to_sage(args, {k: v for k, v in options.items() if k != "scale"}):
+            return Crystals().parent_class._latex_(self, **options)
+        return super().latex(*args, **options)
 
     def r(self) -> Integer:
         r"""

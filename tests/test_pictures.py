@@ -11,7 +11,7 @@ import pytest
 from matplotlib.image import imread
 from support import GT, HUGE, needs
 
-from sage_gtcrystal.drawing import graphics
+from sage_gtcrystal.drawing import composition, graphics
 from sage_gtcrystal.drawing.scene import Arrow, Disc, Polygon, Text, bounds, colour_of
 from sage_gtcrystal.session import Tableaux, latex, view
 
@@ -28,6 +28,11 @@ CASES = [
 ]
 
 
+def scene_of(C, labels="elements", index_set=None, subset=None, depth=None, **options):
+    side = composition.whole(C, labels, index_set, subset, depth)
+    return composition.alike([side], composition.plot_style(options))[0]
+
+
 def of_kind(scene, kind):
     return [shape for shape in scene if isinstance(shape, kind)]
 
@@ -41,7 +46,8 @@ def inside(point, box, margin=0):
 
 def ink(text):
     """Return the box of the glyphs that Matplotlib draws."""
-    (left, bottom), (right, top) = graphics._outline(text.string).get_extents().get_points()
+    outline = graphics._outline(text.string, text.literal)
+    (left, bottom), (right, top) = outline.get_extents().get_points()
     x, y = text.points[0]
     return x + left * text.size, y + bottom * text.size, x + right * text.size, y + top * text.size
 
@@ -73,7 +79,7 @@ def read_graph(scene):
 def test_the_picture_is_the_graph(top):
     B = GT(*top)
     name = {b: tuple(x for row in b for x in row) for b in B}
-    heights, arrows = read_graph(B._scene())
+    heights, arrows = read_graph(scene_of(B))
     assert arrows == {(name[a], name[b], colour_of(i)) for a, b, i in B.digraph().edge_iterator()}
     levels = sorted(set(heights.values()), reverse=True)
     assert all(levels.index(heights[name[b]]) == len(b.to_highest_weight()[1]) for b in B)
@@ -81,7 +87,7 @@ def test_the_picture_is_the_graph(top):
 
 @pytest.mark.parametrize("top, options", CASES, ids=str)
 def test_nothing_overlaps(top, options):
-    scene = GT(*top)._scene(**options)
+    scene = scene_of(GT(*top), **options)
     frames = [bounds([polygon]) for polygon in of_kind(scene, Polygon)]
     discs = of_kind(scene, Disc)
     boxes = np.array(list(map(ink, of_kind(scene, Text))))
@@ -97,7 +103,7 @@ def test_nothing_overlaps(top, options):
 
 @pytest.mark.parametrize("top", [(3, 1, 0), (2, 1, 0, 0), (2, 1, 0), (4, 0, 0)], ids=str)
 def test_small_graphs_have_no_crossings(top):
-    arrows = [arrow.points for arrow in of_kind(GT(*top)._scene(), Arrow)]
+    arrows = [arrow.points for arrow in of_kind(scene_of(GT(*top)), Arrow)]
     for (a, b), (c, d) in combinations(arrows, 2):
         assert a[1] != c[1] or (a[0] - c[0]) * (b[0] - d[0]) > 0
 
@@ -106,7 +112,7 @@ def test_options_choose_vertices_and_arrows():
     B = GT(3, 1, 0)
 
     def size(**options):
-        vertices, arrows = read_graph(B._scene(**options))
+        vertices, arrows = read_graph(scene_of(B, **options))
         return len(vertices), len(arrows)
 
     assert size(index_set=[1]) == (15, 9)
@@ -119,7 +125,7 @@ def test_options_choose_vertices_and_arrows():
 def test_tableaux_follow_the_convention(convention, above):
     Tableaux.options.convention = convention
     try:
-        texts = of_kind(GT(1, 1)._scene(labels="tableaux"), Text)
+        texts = of_kind(scene_of(GT(1, 1), labels="tableaux"), Text)
     finally:
         Tableaux.options._reset()
     height = {text.string: text.points[0][1] for text in texts}

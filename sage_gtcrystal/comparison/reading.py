@@ -8,7 +8,7 @@ listing: no crystal iterates over more than it lists.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 from math import prod
 from typing import Any
@@ -45,9 +45,14 @@ def claimed_size(crystal: Any) -> int | None:
         return None
 
 
+def vouches_for_itself(crystal: Any) -> bool:
+    """Return whether a crystal says that its ``cardinality()`` is exact and it checks its input."""
+    return getattr(crystal, "_is_exact", False)
+
+
 def certain_size(crystal: Any) -> int | None:
     """Return the length of the list, if the crystal has a formula for it that can be trusted."""
-    if isinstance(crystal, CrystalOfTableaux) or getattr(crystal, "_cardinality_is_exact", False):
+    if isinstance(crystal, CrystalOfTableaux) or vouches_for_itself(crystal):
         return int(crystal.cardinality())
     return None
 
@@ -63,9 +68,11 @@ def exceeds(crystal: Any, bound: int) -> bool:
         return False
 
 
-def listed(collection: Any) -> Any:
-    """Return a collection as it is, but a subcrystal as its list, which may be longer."""
-    return collection.list() if isinstance(collection, Subcrystal) else collection
+def members(subset: Any) -> Iterator[Any]:
+    """Iterate over a collection that a user gave; over the list, if it is a subcrystal."""
+    if isinstance(subset, str) or not isinstance(subset, Iterable):
+        raise TypeError(f"the subset must be a collection of elements, not {show(subset)}")
+    return iter(subset.list() if isinstance(subset, Subcrystal) else subset)
 
 
 def elements(crystal: Any, name: str) -> list[Any]:

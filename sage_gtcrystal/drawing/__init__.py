@@ -1,26 +1,13 @@
 r"""
-Pictures of patterns and of their crystal graphs
+Pictures of any crystal; nothing here knows a pattern
 
-A picture is first made as a :class:`~sage_gtcrystal.drawing.scene.Scene` of
-plain shapes, and then written as a Sage graphic or as TikZ. So both show the
-same layout.
+:mod:`.selection` chooses the vertices, :mod:`.labels` what stands at each and
+:mod:`.diagram` where. The result is a :mod:`.scene` of plain shapes, which is
+written as a Sage graphic or as TikZ, so both show the same layout.
+
+An element may say how it is drawn, by any of these methods:
+
+- ``_staggered_rows()`` -- rows of numbers, each to start half a place further right
+- ``_as_tableau()`` -- what to draw for ``labels='tableaux'``
+- ``_depth()`` -- its distance from the top, by which a subset keeps its layers
 """
-
-from __future__ import annotations
-
-from typing import Any
-
-from .diagram import Panel, crystal_graphs
-from .labels import marked_pattern, stamps
-from .scene import Scene
-from .tikz import to_tikz
-
-__all__ = ["Panel", "Scene", "crystal_graphs", "marked_pattern", "stamps", "to_graphics", "to_tikz"]
-
-
-def to_graphics(scene: Scene, options: dict[str, Any]) -> Any:
-    """Return a scene as a Sage graphic that is shown with these options."""
-    # Plotting is slow to import, and is an optional part of a modular Sage.
-    from .graphics import render
-
-    return render(scene, options)

@@ -4,8 +4,11 @@ The shapes that pictures are made of, in typographic points with `y` upwards
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Iterable
 from typing import NamedTuple, Union
+
+from .characters import has_tex
 
 Point = tuple[float, float]
 Colour = tuple[float, float, float]
@@ -18,24 +21,26 @@ FONT_SIZE = 10.0
 _COLOURS = [(0, 0, 1), (1, 0, 0), (0, 0.5, 0), (0, 0.6, 0.65), (0.8, 0, 0.8), (0.7, 0.6, 0)]
 
 
-def colour_of(i: int) -> Colour:
-    """Return the colour of the arrows labelled ``i``; as in Sage, black after the sixth."""
-    return _COLOURS[i - 1] if i <= len(_COLOURS) else BLACK
+def colour_of(i: object) -> Colour:
+    """Return the colour of the arrows labelled ``i``; as in Sage, black for 0 and after 6."""
+    return next((rgb for k, rgb in enumerate(_COLOURS, start=1) if i in (k, -k)), BLACK)
 
 
-def text_width(string: str, size: float = FONT_SIZE) -> float:
+def text_width(string: str, size: float = FONT_SIZE, literal: bool = False) -> float:
     """Bound the width of a string from above, in the fonts of Matplotlib and of TeX."""
-    widths = {"−": 1.1, "+": 1.1, "=": 1.3, " ": 0.33, ",": 0.33, "(": 0.4, ")": 0.4}
+    if literal:
+        return size * sum(0.61 if c.isascii() else 1.0 if has_tex(c) else 1.7 for c in string)
+    widths = {"−": 1.1, "+": 1.1, "=": 1.3, "⊗": 0.9, " ": 0.33, ",": 0.33, "(": 0.4, ")": 0.4}
     return size * sum(widths.get(c, 0.42 if "₀" <= c <= "₉" else 0.64) for c in string)
 
 
 class Text(NamedTuple):
-    """A line of text centred on a point; a formula unless it is ``prose``."""
+    """A line centred on a point: a formula of ours, or ``literal`` text in a typewriter font."""
 
     points: tuple[Point]
     string: str
     size: float = FONT_SIZE
-    prose: bool = False
+    literal: bool = False
 
 
 class Polygon(NamedTuple):
@@ -56,10 +61,11 @@ class Disc(NamedTuple):
 
 
 class Arrow(NamedTuple):
-    """A straight arrow from the first point to the second."""
+    """A straight arrow between two points, or a chain of cubic Bézier curves with a head."""
 
-    points: tuple[Point, Point]
+    points: tuple[Point, ...]
     colour: Colour
+    weight: float = 1.0
 
 
 Shape = Union[Text, Polygon, Disc, Arrow]
@@ -86,7 +92,8 @@ def bounds(scene: Iterable[Shape]) -> tuple[float, float, float, float]:
     points: list[Point] = []
     for shape in scene:
         if isinstance(shape, Text):
-            points += rectangle(shape.points[0], text_width(shape.string, shape.size), shape.size)
+            width = text_width(shape.string, shape.size, shape.literal)
+            points += rectangle(shape.points[0], width, shape.size)
         elif isinstance(shape, Disc):
             points += rectangle(shape.points[0], 2 * shape.radius, 2 * shape.radius)
         else:
@@ -105,3 +112,38 @@ def centred(scene: Scene) -> Scene:
     """Return a scene with its middle at the origin."""
     left, bottom, right, top = bounds(scene)
     return moved(scene, -(left + right) / 2, -(bottom + top) / 2)
+
+
+def in_a_row(scenes: Iterable[Scene], space: float) -> Scene:
+    """Return scenes next to one another, each at its own height."""
+    whole: Scene = []
+    edge = 0.0
+    for scene in scenes:
+        left, _, right, _ = bounds(scene)
+        whole += moved(scene, edge - left, 0)
+        edge += right - left + space
+    return whole
+
+
+def paragraph(text: str, columns: int, size: float = FONT_SIZE) -> Scene:
+    """Return any text as it is, broken at spaces and set flush left around the origin."""
+    lines = text.expandtabs(4).strip("\n").splitlines() or [""]
+    if len(lines) == 1:
+        lines = textwrap.wrap(lines[0], columns, break_long_words=False, break_on_hyphens=False)
+    lines = ["".join(c if c.isprintable() else ascii(c)[1:-1] for c in line) for line in lines]
+    return centred(
+        [
+            Text(((text_width(line, size, True) / 2, -1.25 * size * k),), line, size, True)
+            for k, line in enumerate(lines or [""])
+        ]
+    )
+
+
+def captioned(scene: Scene, caption: Scene, above: bool = False) -> Scene:
+    """Return a scene with another one, if that has any shape, centred below or above it."""
+    if not caption:
+        return scene
+    left, bottom, right, top = bounds(scene)
+    distance = 13 + extent(caption)[1] / 2
+    y = top + distance if above else bottom - distance
+    return scene + moved(centred(caption), (left + right) / 2, y)

@@ -6,11 +6,12 @@ from __future__ import annotations
 
 import re
 
-from .scene import Arrow, Colour, Disc, Point, Scene, Shape, Text, centred, extent
+from .characters import MATHEMATICS, tex
+from .scene import Arrow, Colour, Disc, Point, Scene, Shape, Text, centred, extent, text_width
 
 _LARGEST = 7000.0  # points; TeX's dimensions end at 16,383 and PDF pages at 14,400
 _PLAIN_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
-_SYMBOLS = str.maketrans({"−": "-", "λ": r"\lambda", "∅": r"\emptyset"})
+_SYMBOLS = str.maketrans(MATHEMATICS)
 
 
 def _formula(string: str) -> str:
@@ -19,9 +20,15 @@ def _formula(string: str) -> str:
     return f"${string.translate(_SYMBOLS)}$"
 
 
-def to_tikz(scene: Scene) -> str:
-    """Return a ``tikzpicture`` of a scene, shrunk only if TeX could not hold it."""
-    scale = min(1.0, _LARGEST / max(extent(scene)))
+def _literal(string: str) -> str:
+    """Translate any text, in a box of the width that the scene has kept for it."""
+    body = "".join(map(tex, string))
+    return rf"\makebox[{text_width(string, literal=True):.1f}pt]{{\ttfamily {body}}}"
+
+
+def to_tikz(scene: Scene, scale: float = 1.0) -> str:
+    """Return a ``tikzpicture`` of a scene, shrunk further only if TeX could not hold it."""
+    scale = min(scale, _LARGEST / max(extent(scene)))
     colours: dict[Colour, str] = {}
 
     def colour(rgb: Colour) -> str:
@@ -32,13 +39,16 @@ def to_tikz(scene: Scene) -> str:
 
     def command(shape: Shape) -> str:
         if isinstance(shape, Text):
-            body = shape.string if shape.prose else _formula(shape.string)
+            body = _literal(shape.string) if shape.literal else _formula(shape.string)
             size = scale * shape.size / 10
             style = "" if size == 1 else f"[scale={size:.4f}]"
             return f"\\node{style} at {at(shape.points[0])} {{{body}}};"
         if isinstance(shape, Arrow):
-            style = f"->,{colour(shape.colour)},line width={0.7 * scale:.3f}pt"
-            return f"\\draw[{style}] {' -- '.join(map(at, shape.points))};"
+            style = f"->,{colour(shape.colour)},line width={0.7 * scale * shape.weight:.3f}pt"
+            start, *rest = map(at, shape.points)
+            curves = zip(rest[::3], rest[1::3], rest[2::3])
+            path = " ".join(f".. controls {a} and {b} .. {c}" for a, b, c in curves)
+            return f"\\draw[{style}] {start} {path or '-- ' + rest[0]};"
         style = f"fill={colour(shape.fill)},draw={colour(shape.outline)}"
         if isinstance(shape, Disc):
             return f"\\path[{style}] {at(shape.points[0])} circle ({shape.radius * scale:.2f});"

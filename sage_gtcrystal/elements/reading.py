@@ -8,9 +8,9 @@ from typing import Any
 
 from sage.rings.integer import Integer
 
-from .. import drawing
 from ..checks import arguments
 from ..checks.entries import exact
+from ..drawing import composition, figures
 from .base import PatternBase
 
 
@@ -51,5 +51,32 @@ class ReadingMethods(PatternBase):
             sage: b.plot(2)
             Graphics object consisting of ... graphics primitives
         """
-        colour = None if i is None else arguments.colour(i, self._family)
-        return drawing.to_graphics(drawing.marked_pattern(self._rows, colour), options)
+        marks = []
+        if i is not None:
+            i = arguments.colour(i, self._family)
+            for name, image in (("e", self.e(i)), ("f", self.f(i))):
+                for r, j, old, new in self._changes(image):
+                    marks.append(figures.Mark(name, i, r, j, 1 if new > old else -1))
+        if others := composition.plot_options(options)[0]:
+            raise TypeError(f"the picture of one pattern has no option {', '.join(others)}")
+        return composition.to_graphics(figures.marked(list(self), marks), options)
+
+    def _changes(self, image: Any) -> list[tuple[int, int, Any, Any]]:
+        """Return the row, the index and both values of each entry that differs in ``image``."""
+        return [
+            (r, j, old, new)
+            for r, rows in enumerate(zip(self, () if image is None else image))
+            for j, (old, new) in enumerate(zip(*rows))
+            if old != new
+        ]
+
+    # What the drawing of any crystal asks of its elements
+
+    def _staggered_rows(self) -> list[list[Any]]:
+        return list(self)
+
+    def _as_tableau(self) -> Any:
+        return self.to_tableau()
+
+    def _depth(self) -> int:
+        return sum(self._family.string_datum(self._rows))

@@ -4,17 +4,16 @@ What every part of the crystal relies on: its top row and its size
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
-from ..checks.arguments import show
 from ..checks.entries import exact_row
 from ..checks.limits import require_memory
-from ..comparison.reading import listed
+from ..comparison.reading import members
 from ..elements.base import make
 from ..morphism import PatternIsomorphism
 from ..patterns import Row, Rows, counting
@@ -26,7 +25,7 @@ class CrystalBase(Parent):
 
     _family: Family
     _top: Row
-    _cardinality_is_exact = True  # so that a comparison need not list us to learn our size
+    _is_exact = True  # see comparison.reading.vouches_for_itself
 
     @lazy_attribute
     def _size(self) -> int:
@@ -47,9 +46,7 @@ class CrystalBase(Parent):
 
     def _chosen(self, subset: Any) -> Iterator[Any]:
         """Iterate over a subset that the user gave, as elements of this crystal."""
-        if isinstance(subset, str) or not isinstance(subset, Iterable):
-            raise TypeError(f"the subset must be a collection of patterns, not {show(subset)}")
-        return map(self, listed(subset))
+        return map(self, members(subset))
 
     def top_row(self) -> tuple[Any, ...]:
         r"""

@@ -14,7 +14,7 @@ from sage.graphs.digraph import DiGraph
 from sage.graphs.dot2tex_utils import have_dot2tex
 
 from ..checks import arguments
-from ..comparison.reading import listed
+from ..comparison.reading import members
 from ..patterns import counting
 from .batches import BatchMethods
 
@@ -55,7 +55,7 @@ class GraphMethods(BatchMethods):
         colours = arguments.colours(None if virtual else index_set, self._family)
         depth = arguments.bound(max_depth, "the depth")
         if isinstance(contained, (Iterator, Sequence, Set, Subcrystal)):
-            contained = frozenset(self(x) for x in listed(contained) if x in self)
+            contained = frozenset(self(x) for x in members(contained) if x in self)
         if generators is not None:
             generators = tuple(self._chosen(generators))
         # With both directions and no depth, Sage lists nothing until it is asked to.

@@ -25,6 +25,7 @@ class TypeAMethods(MembershipMethods):
     """The natural bijection with semistandard tableaux, and the affine crystal."""
 
     Element = Pattern
+    _tableaux_title = "Semistandard tableaux"
 
     def _from_rows(self, x: Any) -> Rows:
         # Sage's pattern of a tableau has no rows for the last letters if these do not occur.

@@ -1,0 +1,167 @@
+r"""
+The graph to draw: which vertices and arrows, and in which component and layer
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from sage.categories.highest_weight_crystals import HighestWeightCrystals
+from sage.combinat.crystals.subcrystal import Subcrystal
+from sage.structure.element import parent
+
+from ..checks import arguments
+from ..checks.arguments import show
+from ..checks.limits import limit, require
+from ..comparison import reading
+from ..comparison.reading import Reader
+
+Edge = tuple[int, int, Any]  # source, target, colour
+Component = dict[int, int]  # the layer of each vertex
+
+_AT_LEAST = "the picture would have at least {} vertices"
+
+
+def affine_colours(crystal: Any) -> set[Any]:
+    """Return the colours that the layers ignore: 0, in an affine crystal with no highest weight."""
+    while isinstance(crystal, Subcrystal):
+        crystal = crystal._ambient
+    cartan_type = crystal.cartan_type()
+    if crystal in HighestWeightCrystals() or not cartan_type.is_affine():
+        return set()
+    return {cartan_type.special_node()}
+
+
+def require_drawable(crystal: Any, way_round: str) -> None:
+    """Refuse a finite crystal with too many elements to draw them all."""
+    size, most = reading.certain_size(crystal), limit("picture")
+    if size is not None:
+        require("picture", size, "the picture would have {} vertices", way_round)
+    elif most < 10**9 and reading.exceeds(crystal, most):
+        require("picture", most + 1, _AT_LEAST, way_round)
+
+
+def _sources(crystal: Any, colours: Sequence[Any]) -> Iterable[Any]:
+    """Return the elements that none of these colours raises."""
+    if hasattr(crystal, "classically_highest_weight_vectors") and affine_colours(crystal):
+        return crystal.classically_highest_weight_vectors()
+    if crystal in HighestWeightCrystals() and not isinstance(crystal, Subcrystal):
+        return crystal.highest_weight_vectors()
+    if not reading.is_finite(crystal):
+        raise ValueError(f"{show(crystal)} is not finite and has no highest weight; give subset=")
+    listed = reading.elements(crystal, "the crystal")
+    return [x for x in listed if all(x.e(i) is None for i in colours)]
+
+
+def _top_down(crystal: Any, colours: Sequence[Any], depth: int) -> Iterator[Any]:
+    """Yield the elements within ``depth`` arrows of a highest one, those of each in turn."""
+    done: dict[Any, Any] = {}
+    for source in _sources(crystal, colours):
+        layer = [source]
+        seen = {None, source}
+        for _ in range(depth + 1):
+            # A source that comes again is a second copy of its component.
+            yield from (x for x in layer if done.setdefault(x, source) == source)
+            images = dict.fromkeys(x.f(i) for x in layer for i in colours)
+            layer = [y for y in images if y not in seen]
+            seen.update(layer)
+            if not layer:
+                break
+
+
+def _is_within(x: Any, colours: Sequence[Any], depth: int) -> bool:
+    """Return whether ``x`` is at most ``depth`` arrows below a highest element."""
+    if hasattr(x, "_depth"):
+        return x._depth() <= depth
+    for _ in range(depth + 1):
+        x = next((y for i in colours if (y := x.e(i)) is not None), None)
+        if x is None:
+            return True
+    return False
+
+
+def _own(crystal: Any, x: Any) -> Any:
+    """Return a member of a subset as an element of the crystal."""
+    while parent(x) is not crystal and isinstance(parent(x), Subcrystal):
+        x = x.value
+    if parent(x) is crystal:
+        return x
+    try:
+        # Many of Sage's crystals would wrap anything at all.
+        if reading.vouches_for_itself(crystal) or x in crystal:
+            return crystal(x)
+    except (AttributeError, AssertionError):
+        pass
+    raise ValueError(f"the subset has {show(x)}, which is not in the crystal")
+
+
+def vertices(crystal: Any, subset: Any, depth: Any) -> list[Any]:
+    """Return the elements to draw, if they are few enough."""
+    depth = arguments.bound(depth, "the depth")
+    colours = [i for i in crystal.index_set() if i not in affine_colours(crystal)]
+    distinct = subset is not None and subset is not crystal
+    chosen: Iterable[Any]
+    if distinct:
+        chosen = (_own(crystal, x) for x in reading.members(subset))
+        if depth is not None:
+            chosen = (x for x in chosen if _is_within(x, colours, depth))
+    elif depth is not None:
+        chosen = _top_down(crystal, colours, depth)
+    elif reading.is_finite(crystal):
+        require_drawable(crystal, "draw its top with depth= or a part with subset=")
+        chosen = reading.elements(crystal, "the crystal")
+    else:
+        raise ValueError(f"{show(crystal)} is not known to be finite; give depth= or subset=")
+    result: list[Any] = []
+    for x in chosen:
+        if not (distinct and x in result):
+            result.append(x)
+            require("picture", len(result), _AT_LEAST, "give a smaller depth= or subset=")
+    if not result:
+        raise ValueError("there is no vertex to draw")
+    return result
+
+
+def edges(crystal: Any, chosen: list[Any]) -> list[Edge]:
+    """Return the arrows among some elements, by position; a repeated element is in a new copy."""
+    copies: Counter[Any] = Counter()
+    number = {}
+    for k, x in enumerate(chosen):
+        number[x, copies[x]] = k
+        copies[x] += 1
+    reader = Reader(crystal, crystal.index_set(), "the crystal")
+    return [
+        (k, number[y, copy], i)
+        for (x, copy), k in number.items()
+        for i, y in zip(reader.colours, reader.images(x)[::2])
+        if (y, copy) in number
+    ]
+
+
+def components(chosen: list[Any], arrows: list[Edge]) -> list[Component]:
+    """Put the vertices in layers so that, as far as can be, each arrow goes down one."""
+    if len({parent(x) for x in chosen}) == 1 and hasattr(chosen[0], "_depth"):
+        depths = [x._depth() for x in chosen]
+        if len(set(chosen)) == len(chosen):
+            layer = {depth: k for k, depth in enumerate(sorted(set(depths)))}
+            return [{v: layer[depth] for v, depth in enumerate(depths)}]
+    neighbours: list[list[tuple[int, int]]] = [[] for _ in chosen]
+    for source, target, _ in arrows:
+        neighbours[source].append((target, 1))
+        neighbours[target].append((source, -1))
+    result = []
+    unplaced = dict.fromkeys(range(len(chosen)))
+    while unplaced:
+        queue = [next(iter(unplaced))]
+        layer = {queue[0]: 0}
+        for v in queue:
+            del unplaced[v]
+            for w, step in neighbours[v]:
+                if w not in layer:
+                    layer[w] = layer[v] + step
+                    queue.append(w)
+        top = min(layer.values())
+        result.append({v: k - top for v, k in layer.items()})
+    return result
