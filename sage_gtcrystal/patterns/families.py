@@ -8,8 +8,11 @@ from functools import cache
 
 from .family import Family
 from .type_a.family import TypeA
+from .type_bcd.type_b import TypeB
+from .type_bcd.type_c import TypeC
+from .type_bcd.type_d import TypeD
 
-FAMILIES: dict[str, type[Family]] = {"A": TypeA}
+FAMILIES: dict[str, type[Family]] = {"A": TypeA, "B": TypeB, "C": TypeC, "D": TypeD}
 
 
 @cache

@@ -194,6 +194,10 @@ class Family(ABC):
         """Of the weights with these labels, return one whose sum is nearest to ``total``."""
         return weight
 
+    def top_rows(self, partition: Row) -> list[Row]:
+        """Return the top rows whose tableaux have as many whole boxes in each row as this has."""
+        return [partition]
+
     def runs(self, rows: Rows, upwards: bool) -> Runs | None:
         """Return in closed form the path that always takes the least colour."""
         return None

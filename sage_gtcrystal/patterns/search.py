@@ -12,8 +12,11 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from random import Random
 
 from . import Row
+
+_DESCENTS = 20
 
 # Given a list that is right before position ``k``, the values to try there.
 Choices = Callable[[list[int], int], range]
@@ -58,3 +61,29 @@ class Search:
 
     def __iter__(self) -> Iterator[list[int]]:
         return self._beginnings(self._size)
+
+    def runs(self) -> Iterator[int]:
+        """Yield numbers whose sum is the number of lists, without visiting their last entries."""
+        last, choices = self._size - 1, self._choices
+        if choices is None or last < len(self._start):
+            return (1 for _ in self)
+        return (length(choices(x, last)) for x in self._beginnings(last))
+
+    def estimate(self) -> tuple[int, int]:
+        """
+        Guess the number of lists, and the number of steps that :meth:`runs` takes.
+
+        This is Knuth's estimate of a tree from random descents, the same in every run.
+        """
+        random, lists, steps = Random(0), 0, 0
+        x = [*self._start, *[0] * (self._size - len(self._start))]
+        for _ in range(_DESCENTS if self._choices else 0):
+            ways = 1
+            for k in range(len(self._start), self._size):
+                values = self._choices(x, k)  # type: ignore[misc]
+                steps, ways = steps + ways, ways * length(values)
+                if not ways:
+                    break
+                x[k] = values[random.randrange(length(values))]
+            lists += ways
+        return lists // _DESCENTS, steps // _DESCENTS
