@@ -11,6 +11,7 @@ import signal
 import sys
 import threading
 from concurrent.futures import ProcessPoolExecutor
+from fractions import Fraction
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -35,7 +36,13 @@ def _parser() -> _Parser:
         allow_abbrev=False,
     )
     add = parser.add_argument
-    add("top_row", nargs="*", metavar="ENTRY", help="the top row: 3 1 0, 3,1,0 or [3,1,0]")
+    add(
+        "top_row",
+        nargs="*",
+        metavar="ENTRY",
+        help="the top row: 3 1 0, 3,1,0 or [3,1,0]; halves as 3/2",
+    )
+    add("--type", default="A", metavar="LETTER", help="A (default), B, C or D")
     add("--figure", type=Path, metavar="FILE", help="draw both graphs in a .png, .svg or .pdf file")
     add(
         "--sweep",
@@ -56,8 +63,8 @@ def _options(words: list[str]) -> argparse.Namespace:
     return _parser().parse_intermixed_args(words)
 
 
-def _top_row(words: list[str]) -> list[int]:
-    """Read integers between spaces or commas, in one pair of brackets or none."""
+def _top_row(words: list[str]) -> list[Fraction]:
+    """Read numbers between spaces or commas, in one pair of brackets or none."""
     text = " ".join(words).replace("\N{MINUS SIGN}", "-").strip()
     if text[:1] + text[-1:] in ("[]", "()"):
         text = text[1:-1].strip()
@@ -65,13 +72,18 @@ def _top_row(words: list[str]) -> list[int]:
         raise ValueError("give a top row such as 3 1 0, or --sweep ROWS BOXES")
     entries = re.split(r"\s*,\s*|\s+", text.removesuffix(",").rstrip())
     for j, entry in enumerate(entries, start=1):
-        if not re.fullmatch(r"[+-]?[0-9]+", entry):
-            raise ValueError(f"entry {j} of the top row must be an integer, not {show(entry)}")
-    return list(map(int, entries))
+        if not re.fullmatch(r"[+-]?[0-9]+(/[12])?", entry):
+            raise ValueError(
+                f"entry {j} of the top row must be an integer or like 3/2, not {show(entry)}"
+            )
+    return list(map(Fraction, entries))
 
 
-def _compare(words: list[str], figure: Path | None) -> bool:
-    crystal: Any = CrystalOfGelfandTsetlinPatterns(top_row=_top_row(words))  # type: ignore[call-arg]
+def _compare(name: str, words: list[str], figure: Path | None) -> bool:
+    top = _top_row(words)
+    # A letter alone takes its rank from the top row, which in type A is one longer.
+    cartan_type = {"A": len(top)}.get(name.upper(), [name, len(top)]) if name.isalpha() else name
+    crystal: Any = CrystalOfGelfandTsetlinPatterns(cartan_type, top_row=top)  # type: ignore[arg-type, call-arg]
     if figure is not None:
         if figure.suffix.lower() not in _FORMATS:
             raise ValueError(f"the figure must end in {', '.join(_FORMATS)}, unlike {figure}")
@@ -88,14 +100,14 @@ def _ignore_interrupts() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def _sweep(rows: int, boxes: int, jobs: int) -> bool:
+def _sweep(letter: str, rows: int, boxes: int, jobs: int) -> bool:
     progress = sys.stderr.isatty()
     if at_least(1, jobs, "--jobs") == 1:
-        result = sweep(rows, boxes, progress=progress)
+        result = sweep(rows, boxes, progress=progress, cartan_type=letter)
     else:
         with ProcessPoolExecutor(jobs, initializer=_ignore_interrupts) as executor:
             try:
-                result = sweep(rows, boxes, executor, progress)
+                result = sweep(rows, boxes, executor, progress, letter)
             except KeyboardInterrupt:
                 # The pool's thread would report the loss of its workers with a traceback.
                 threading.excepthook = lambda failure: None
@@ -113,12 +125,12 @@ def main(argv: list[str] | None = None) -> int:
         if options.sweep is None:
             if options.jobs is not None:
                 raise ValueError("--jobs goes with --sweep")
-            agreed = _compare(options.top_row, options.figure)
+            agreed = _compare(options.type.strip(), options.top_row, options.figure)
         elif options.top_row or options.figure:
             raise ValueError("--sweep takes neither a top row nor --figure")
         else:
             rows, boxes = options.sweep
-            agreed = _sweep(rows, boxes, 1 if options.jobs is None else options.jobs)
+            agreed = _sweep(options.type, rows, boxes, 1 if options.jobs is None else options.jobs)
     except (ValueError, TypeError, OSError, ImportError) as error:
         print("sage_gtcrystal: error:", *str(error).split(), file=sys.stderr)
         return 2

@@ -10,6 +10,7 @@ from operator import methodcaller
 from typing import Any
 
 import numpy as np
+from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
 from .checks import arguments
@@ -64,7 +65,8 @@ class PatternBatch(SageObject):
         r"""
         The read-only array with one line per pattern: its rows, top to bottom.
 
-        The type is the narrowest in which no diamond sum can overflow, and
+        It holds each entry times :attr:`denominator`. The type is the
+        narrowest in which no term of the formulas can overflow, and
         ``object`` (Python integers) beyond 64 bits. Widen it with ``astype``
         before arithmetic of your own.
 
@@ -76,6 +78,21 @@ class PatternBatch(SageObject):
                    [1, 0, 0, 0, 0, 0]], dtype=int8)
         """
         return self._array.view()
+
+    @property
+    def denominator(self) -> Integer:
+        r"""
+        The factor in :attr:`array` and :meth:`weights`: 2 in types B and D, and else 1.
+
+        So halves are exact. String lengths are not multiplied.
+
+        EXAMPLES::
+
+            sage: batch = CrystalOfGelfandTsetlinPatterns("B2", [1/2, 1/2]).batch(0, 1)
+            sage: batch.array.tolist(), batch.denominator
+            ([[1, 1, 1, 1, 1, 1]], 2)
+        """
+        return Integer(self._family.denominator)
 
     def _repr_(self) -> str:
         top = list(self._crystal.top_row())
@@ -176,7 +193,7 @@ class PatternBatch(SageObject):
 
     def weights(self) -> Array:
         r"""
-        Return the weights, one line of `n` coordinates for each pattern.
+        Return the weights, one line of coordinates for each pattern, times :attr:`denominator`.
 
         EXAMPLES::
 

@@ -18,6 +18,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from .checks import top_rows
 from .checks.cartan_types import cartan_type_of
+from .checks.entries import portable
 from .parents.enumeration import EnumerationMethods
 from .parents.formulas import FormulaMethods
 from .parents.graphs import GraphMethods
@@ -26,6 +27,7 @@ from .parents.membership import MembershipMethods
 from .parents.pictures import PictureMethods
 from .parents.self_tests import SelfTests
 from .parents.type_a import TypeAMethods
+from .parents.type_bcd import OrthogonalMethods, SymplecticMethods
 from .parents.weights import WeightMethods
 from .patterns import Row, enumeration
 from .patterns.family import Family
@@ -57,17 +59,19 @@ class CrystalOfGelfandTsetlinPatterns(
     r"""
     The crystal of the Gelfand-Tsetlin patterns with a given top row.
 
-    It is the irreducible crystal of type `A_{n-1}` whose highest weight is the
-    top row. The operators are the tropical formulas of Hartwig and Kingston,
-    whose cost does not depend on the number of boxes.
+    It is the irreducible crystal of type A, B, C or D whose highest weight is
+    the top row. The operators are tropical formulas whose cost does not depend
+    on the number of boxes. Those of type A are proved by Hartwig and Kingston;
+    those of the other types are checked against Sage's tableaux, and not proved.
 
     INPUT:
 
-    - ``cartan_type`` -- the Cartan type `A_{n-1}`, or the number of rows `n`,
-      or a dominant weight of type `A` with nothing else
-    - ``shape`` -- a partition with at most `n` parts, or `n` weakly decreasing
-      integers of any sign
-    - ``top_row`` -- the `n` entries of the top row, in place of the others
+    - ``cartan_type`` -- a finite classical Cartan type, or the number of rows
+      `n` for `A_{n-1}`, or a dominant weight with nothing else
+    - ``shape`` -- a partition. In type A also `n` weakly decreasing integers of
+      any sign, in types B and D also odd halves, and in type D the last entry
+      may be negative.
+    - ``top_row`` -- the same; without a Cartan type, the whole top row of type A
     - ``shapes`` -- a list of shapes, in place of one; several give Sage's
       direct sum of their crystals
 
@@ -101,14 +105,26 @@ class CrystalOfGelfandTsetlinPatterns(
         sage: [[3, 1, 0], [3, 1], [2]] in B, b.to_pattern() in B, b.to_tableau() in B
         (True, True, False)
 
+    In the other types a pattern is half a triangle::
+
+        sage: CrystalOfGelfandTsetlinPatterns("B3", [3/2, 1/2, 1/2])[20].pp()
+        3/2   1/2   1/2
+           3/2   1/2     0
+              1/2   1/2
+                 1/2   1/2
+                    1/2
+                       1/2
+
     TESTS::
 
         sage: TestSuite(B).run()
         sage: TestSuite(CrystalOfGelfandTsetlinPatterns(1, [-4])).run()
-        sage: CrystalOfGelfandTsetlinPatterns(['B', 2], [1])
+        sage: TestSuite(CrystalOfGelfandTsetlinPatterns("D4", [3/2, 1/2, 1/2, -1/2])).run()
+        sage: CrystalOfGelfandTsetlinPatterns(['G', 2], [1])
         Traceback (most recent call last):
         ...
-        ValueError: the Cartan type must be finite type A, not ['B', 2]
+        ValueError: the Cartan type must be finite, of type A, B, C or D, not ['G', 2],
+        which is exceptional
     """
 
     kirillov_reshetikhin: Any = _OnTheClassOnly(TypeAMethods.kirillov_reshetikhin)
@@ -148,14 +164,28 @@ class CrystalOfGelfandTsetlinPatterns(
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Pickles name this class in this module: it must stay importable from here.
-        return CrystalOfGelfandTsetlinPatterns, (len(self._top), self._top)
+        family = self._family
+        return CrystalOfGelfandTsetlinPatterns, (repr(family), portable(self._top, family))
 
 
 class CrystalOfTypeA(TypeAMethods, CrystalOfGelfandTsetlinPatterns):
     __doc__ = CrystalOfGelfandTsetlinPatterns.__doc__
 
 
-_CLASSES = {"A": CrystalOfTypeA}
+class SymplecticCrystal(SymplecticMethods, CrystalOfGelfandTsetlinPatterns):
+    __doc__ = CrystalOfGelfandTsetlinPatterns.__doc__
+
+
+class OrthogonalCrystal(OrthogonalMethods, CrystalOfGelfandTsetlinPatterns):
+    __doc__ = CrystalOfGelfandTsetlinPatterns.__doc__
+
+
+_CLASSES = {
+    "A": CrystalOfTypeA,
+    "B": OrthogonalCrystal,
+    "C": SymplecticCrystal,
+    "D": OrthogonalCrystal,
+}
 
 
 def _crystal(family: Family, top: Row) -> Any:

@@ -4,6 +4,7 @@ Isomorphisms between a crystal of patterns and other crystals
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from operator import invert, methodcaller
 from typing import Any
 
@@ -47,6 +48,7 @@ class PatternIsomorphism(CrystalMorphism):
         return other_crystals.highest_weight_vector(self._other, self._patterns._family)
 
     def _image(self, rows: Rows) -> Any:
+        self._patterns._require_way_down(rows, self._other)
         return other_crystals.to_other_crystal(rows, self._patterns._family, self._generator())
 
     def _preimage(self, x: Any) -> Rows:
@@ -54,6 +56,13 @@ class PatternIsomorphism(CrystalMorphism):
 
     def _call_(self, x: Any) -> Any:
         return self._patterns._wrap(self._preimage(x)) if self._inverted else self._image(x._rows)
+
+    def _on_all(self) -> Callable[[Any], Any]:
+        """Return this map as a function that is quick if it is called on every element."""
+        if self._inverted or type(self)._image is not PatternIsomorphism._image:
+            return self
+        image = other_crystals.remembering(self._patterns._family, self._generator())
+        return lambda b: image(b._rows)
 
     def _maker(self) -> methodcaller:
         """Return the call on the crystal of patterns that gives this map, uninverted."""
@@ -122,7 +131,7 @@ class PatternIsomorphism(CrystalMorphism):
             sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).tableaux_isomorphism().is_isomorphism()
             True
         """
-        return bool(compare_crystals(*self._ends(), map=self))
+        return bool(compare_crystals(*self._ends(), map=self._on_all()))
 
     # Sage's versions of these run through the crystal without a limit.
     is_embedding = is_strict = is_surjective = is_isomorphism

@@ -1,5 +1,5 @@
 r"""
-Checking the paper's theorem on every shape up to a size
+Checking the paper's theorem, and its conjecture, on every shape up to a size
 """
 
 from __future__ import annotations
@@ -13,12 +13,13 @@ from sage.rings.integer import Integer
 from sage.structure.sage_object import SageObject
 
 from .checks import arguments, cartan_types
+from .checks.entries import portable
 from .checks.limits import require
 from .checks.progress import progress_bar
 from .comparison.sizes import require_comparable
 from .crystal import CrystalOfGelfandTsetlinPatterns
 from .patterns import Row, counting
-from .patterns.families import family_of
+from .patterns.families import FAMILIES, family_of
 
 
 class SweepResult(SageObject):
@@ -37,63 +38,78 @@ class SweepResult(SageObject):
         (True, 7, {})
     """
 
-    def __init__(self, shapes: int, vertices: int, edges: int, failures: dict[Row, str]) -> None:
+    def __init__(
+        self, shapes: int, vertices: int, edges: int, failures: dict[Any, str], letter: str = "A"
+    ) -> None:
         self.shapes, self.vertices, self.edges = map(Integer, (shapes, vertices, edges))
         self.failures = failures
+        self._letter = letter
 
     def __bool__(self) -> bool:
         return not self.failures
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (int(self.shapes), int(self.vertices), int(self.edges), self.failures)
+        counts = map(int, (self.shapes, self.vertices, self.edges))
+        return type(self), (*counts, self.failures, self._letter)
 
     def _repr_(self) -> str:
-        verdict = "holds for all" if self else f"fails for {len(self.failures)} of"
+        subject, s = ("theorem", "s") if self._letter == "A" else ("formulas", "")
+        verdict = f"hold{s} for all" if self else f"fail{s} for {len(self.failures)} of"
         lines = [
-            f"The theorem {verdict} {self.shapes} shapes",
+            f"The {subject} {verdict} {self.shapes} shapes",
             f"  graphs: {self.vertices} vertices, {self.edges} edges",
         ]
-        return "\n".join(lines + [f"  {list(top)}: {why}" for top, why in self.failures.items()])
+        lines += [f"  [{', '.join(map(str, top))}]: {why}" for top, why in self.failures.items()]
+        return "\n".join(lines)
 
 
-def _check(top: Row) -> tuple[Row, int, int, str | None]:
+Task = tuple[str, int, Row]  # a type, and a stored top row
+
+
+def _check(task: Task) -> tuple[Task, int, int, str | None]:
     """Check one shape. Argument and result are small, to pass between processes."""
-    crystal = CrystalOfGelfandTsetlinPatterns(top_row=top)  # type: ignore[call-arg]
+    family = family_of(*task[:2])
+    crystal: Any = CrystalOfGelfandTsetlinPatterns(repr(family), portable(task[2], family))  # type: ignore[arg-type]
     result = crystal.compare_with_tableaux()
-    return top, int(result.vertices or 0), int(result.edges or 0), result.reason
+    return task, int(result.vertices or 0), int(result.edges or 0), result.reason
 
 
-def _top_rows(rows: int, boxes: int) -> Iterator[Row]:
-    """Yield the top rows within the bounds, the large ones early."""
-    for size in range(boxes, -1, -1):
-        for n in range(rows, 0, -1):
-            for shape in Partitions(size, max_length=n):
-                yield (*map(int, shape), *[0] * (n - len(shape)))
-
-
-def _plan(rows: int, boxes: int) -> dict[Row, int]:
+def _plan(letter: str, rows: int, boxes: int) -> dict[Task, int]:
     """Return the size of each crystal to check, or refuse as soon as they are too many."""
+    kind = FAMILIES[letter]
+    spare = kind(kind.least_rank).lengths[0] - kind.least_rank  # entries beyond the rank
+    largest = cartan_types.checked_family(letter, rows - spare)
     require("boxes", boxes, "the tableaux would have {} boxes")
     sizes, total = {}, 0
-    for top in _top_rows(rows, boxes):
-        size = sizes[top] = counting.dimension(family_of("A", len(top) - 1), top)
-        total += size
-        require("steps", total, "the sweep would visit at least {} elements", "lower its bounds")
-        require_comparable(2 * size, len(top) - 1, sum(top))
+    for size in range(boxes, -1, -1):  # the large ones early
+        for rank in range(largest.rank, kind.least_rank - 1, -1):
+            family, n = family_of(letter, rank), rank + spare
+            for shape in Partitions(size, max_length=n):
+                for top in family.top_rows((*map(int, shape), *[0] * (n - len(shape)))):
+                    count = sizes[letter, rank, top] = counting.dimension(family, top)
+                    total += count
+                    claim = "the sweep would visit at least {} elements"
+                    require("steps", total, claim, "lower its bounds")
+                    require_comparable(2 * count, rank, size)
     return sizes
 
 
-def sweep(rows: Any, boxes: Any, executor: Any = None, progress: bool = False) -> SweepResult:
+def sweep(
+    rows: Any, boxes: Any, executor: Any = None, progress: bool = False, cartan_type: str = "A"
+) -> SweepResult:
     r"""
     Compare patterns with tableaux for every shape up to the given bounds.
 
     INPUT:
 
-    - ``rows`` -- positive integer; check patterns of 1 to this many rows
-    - ``boxes`` -- nonnegative integer; check shapes of 0 to this many boxes
+    - ``rows`` -- positive integer; check top rows of up to this many entries,
+      which in types B, C and D is the rank
+    - ``boxes`` -- nonnegative integer; check shapes of 0 to this many whole
+      boxes, spin shapes and both signs in type D included
     - ``executor`` -- (optional) a :class:`concurrent.futures.Executor`, which
       gets one task for each shape and is left running
     - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
+    - ``cartan_type`` -- ``'A'`` (default), ``'B'``, ``'C'`` or ``'D'``
 
     OUTPUT: a :class:`~sage_gtcrystal.theorem.SweepResult`
 
@@ -102,34 +118,37 @@ def sweep(rows: Any, boxes: Any, executor: Any = None, progress: bool = False) -
         sage: sweep(3, 4)
         The theorem holds for all 25 shapes
           graphs: 98 vertices, 89 edges
+        sage: sweep(3, 1, cartan_type='D')
+        The formulas hold for all 6 shapes
+          graphs: 55 vertices, 66 edges
     """
     rows = arguments.at_least(1, rows, "the number of rows")
-    cartan_types.family(rows)
+    letter = cartan_types.letter_of(cartan_type)
     boxes = arguments.at_least(0, boxes, "the number of boxes")
     if executor is not None and not hasattr(executor, "submit"):
         raise TypeError(
             f"the executor must have a method submit, unlike {arguments.show(executor)}"
         )
-    sizes = _plan(rows, boxes)
-    tops = sorted(sizes, key=sizes.__getitem__, reverse=True)  # so that no large one starts last
+    sizes = _plan(letter, rows, boxes)
+    tasks = sorted(sizes, key=sizes.__getitem__, reverse=True)  # so that no large one starts last
     futures: list[Any] = []
     vertices = edges = 0
     failures = {}
     try:
-        outcomes: Iterator[tuple[Row, int, int, str | None]]
+        outcomes: Iterator[tuple[Task, int, int, str | None]]
         if executor is None:
-            outcomes = map(_check, tops)
+            outcomes = map(_check, tasks)
         else:
-            for top in tops:
-                futures.append(executor.submit(_check, top))
+            for task in tasks:
+                futures.append(executor.submit(_check, task))
             outcomes = (future.result() for future in as_completed(futures))
         with progress_bar(progress, sum(sizes.values()), "pattern") as tick:
-            for top, more_vertices, more_edges, reason in outcomes:
+            for task, more_vertices, more_edges, reason in outcomes:
                 vertices, edges = vertices + more_vertices, edges + more_edges
                 if reason is not None:
-                    failures[top] = reason
-                tick(sizes[top])
+                    failures[portable(task[2], family_of(*task[:2]))] = reason
+                tick(sizes[task])
     finally:
         for future in futures:
             future.cancel()
-    return SweepResult(len(sizes), vertices, edges, dict(sorted(failures.items())))
+    return SweepResult(len(sizes), vertices, edges, dict(sorted(failures.items())), letter)

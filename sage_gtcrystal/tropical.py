@@ -24,7 +24,7 @@ class TropicalPolynomial(SageObject):
 
     Get one from :meth:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns.tropical_phi`
     or :meth:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns.tropical_epsilon`.
-    The entry `\lambda^{(i)}_j` prints as ``xi_j``. Call it on a pattern to evaluate it.
+    A pattern's ``entry(i, j)`` prints as ``xi_j``. Call it on a pattern to evaluate it.
 
     EXAMPLES::
 

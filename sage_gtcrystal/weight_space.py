@@ -16,7 +16,7 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .checks.arguments import show
-from .checks.entries import exact_row
+from .checks.entries import exact_row, portable
 from .patterns import Row
 from .patterns.search import Search
 
@@ -53,7 +53,8 @@ class WeightSpace(UniqueRepresentation, Parent):
         return f"Gelfand-Tsetlin patterns with top row {top} and weight {weight}"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return methodcaller("weight_space", self._weight), (self._crystal,)
+        weight = portable(self._weight, self._crystal._family)
+        return methodcaller("weight_space", weight), (self._crystal,)
 
     def __iter__(self) -> Iterator[Any]:
         crystal, family = self._crystal, self._crystal._family

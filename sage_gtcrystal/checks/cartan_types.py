@@ -54,5 +54,28 @@ def family(value: Any) -> Family:
         rows = at_least(1, value, "the number of rows, given in place of a Cartan type,")
         letter, rank = "A", rows - 1
     if letter not in FAMILIES:
-        raise ValueError(f"the Cartan type must be finite type A, not {show(value)}")
+        raise ValueError(
+            f"the Cartan type must be finite, of type A, B, C or D, not {show(value)}"
+            + _cause(value, letter)
+        )
     return checked_family(letter, rank)
+
+
+def _cause(value: Any, letter: str | None) -> str:
+    """Say why a Cartan type has no patterns, if it is plain to see."""
+    if isinstance(value, CartanType_abstract):
+        affine, letter = value.is_affine(), value.type()
+    else:
+        is_triple = isinstance(value, (list, tuple)) and len(value) == 3
+        affine = isinstance(value[0], str) if is_triple else isinstance(value, str) and "~" in value
+    if affine:
+        return ", which is affine; kirillov_reshetikhin() gives some affine crystals"
+    return ", which is exceptional" if letter in ("E", "F", "G") else ""
+
+
+def letter_of(value: Any) -> str:
+    """Return the letter of a series of types."""
+    letter = value.strip().upper() if isinstance(value, str) else None
+    if letter not in FAMILIES:
+        raise ValueError(f"the type must be one of the letters A, B, C and D, not {show(value)}")
+    return letter

@@ -5,17 +5,19 @@ Entries, weights and patterns: from a user's numbers to the stored integers, and
 from __future__ import annotations
 
 from collections.abc import Iterable
+from fractions import Fraction
 from typing import Any
 
 from sage.combinat.root_system.ambient_space import AmbientSpace
 from sage.combinat.root_system.root_lattice_realizations import RootLatticeRealizations
 from sage.rings.integer import Integer
+from sage.rings.rational import Rational
 from sage.structure.element import parent
 from sage.structure.parent import Parent
 
 from ..patterns import Row, Rows
 from ..patterns.family import Family
-from ..patterns.forms import evaluate
+from ..patterns.forms import Form, evaluate
 from . import cartan_types
 from .arguments import integer, integers, sequence, show
 from .limits import figure
@@ -37,9 +39,30 @@ def show_row(row: Iterable[int], family: Family) -> str:
     return f"[{', '.join(map(show, exact_row(row, family)))}]"
 
 
+def portable(row: Iterable[int], family: Family) -> tuple[Any, ...]:
+    """Return a stored row in Python's own numbers, for a pickle."""
+    unit = family.denominator
+    return tuple([Fraction(x, unit) if x % unit else x // unit for x in row])
+
+
 def stored(value: Any, what: str, family: Family) -> int:
     """Return the integer that is stored for a number."""
-    return integer(value, what)
+    if isinstance(value, Fraction):
+        value = Integer(value.numerator) / value.denominator
+    if isinstance(value, Rational) and value.denominator() == 2:
+        if family.denominator == 1:
+            raise TypeError(
+                f"{what} must be an integer, not {show(value)}: type {family.letter} has no halves"
+            )
+        return int(value.numerator())
+    try:
+        return family.denominator * integer(value, what)
+    except TypeError:
+        if family.denominator == 1:
+            raise
+    raise TypeError(
+        f"{what} must be an integer or an exact half such as QQ(3)/2, not {show(value)}"
+    )
 
 
 def stored_row(value: Any, what: str, length: int, family: Family) -> Row:
@@ -86,10 +109,20 @@ def weight(value: Any, family: Family, top: Row) -> Row:
     return row if isinstance(value.parent(), AmbientSpace) else family.aligned(row, sum(top))
 
 
+def mixture(family: Family, k: int, value: int) -> str:
+    """Say that an entry is a half where the top row has integers, or the other way round."""
+    return (
+        f"the pattern mixes halves and integers: entry {family.entry_name(k)} is "
+        f"{show(exact(value, family))}, unlike those of the top row"
+    )
+
+
 def _broken_bound(family: Family, entries: list[int]) -> str | None:
     """Describe the first entry that is out of its range, if any is."""
-    for k, (lower, upper, _) in family.entries.items():
+    for k, (lower, upper, step) in family.entries.items():
         x = entries[k]
+        if (x - entries[0]) % step:
+            return mixture(family, k, x)
         for form in upper:
             if x > evaluate(form, entries):
                 return _bound(family, entries, k, "at most", form)
@@ -99,8 +132,9 @@ def _broken_bound(family: Family, entries: list[int]) -> str | None:
     return None
 
 
-def _bound(family: Family, entries: list[int], k: int, relation: str, form: Any) -> str:
-    terms = [f"{'+' if c > 0 else '-'} entry {family.entry_name(p)}" for p, c in form[::-1]]
+def _bound(family: Family, entries: list[int], k: int, relation: str, form: Form) -> str:
+    signed = sorted(form, key=lambda term: -term[1])
+    terms = [f"{'+' if c > 0 else '-'} entry {family.entry_name(p)}" for p, c in signed]
     value = show(exact(evaluate(form, entries), family))
     bound = f"{' '.join(terms).removeprefix('+ ')}, which is {value}" if form else value
     return (
@@ -119,8 +153,8 @@ def checked_rows(rows: Rows, family: Family, top: Row) -> Rows:
     return rows
 
 
-def pattern(value: Any, family: Family, top: Row) -> Rows:
-    """Return the stored rows of a pattern with the given top row."""
+def stored_rows(value: Any, family: Family) -> Rows:
+    """Return rows as many and as long as those of a pattern."""
     count = len(family.lengths)
     items = sequence(value, "a pattern", count)
     if len(items) != count:
@@ -130,4 +164,9 @@ def pattern(value: Any, family: Family, top: Row) -> Rows:
         stored_row(row, f"row {family.row_name(r)}", family.lengths[r], family)
         for r, row in enumerate(items)
     ]
-    return checked_rows(tuple(rows), family, top)
+    return tuple(rows)
+
+
+def pattern(value: Any, family: Family, top: Row) -> Rows:
+    """Return the stored rows of a pattern with the given top row."""
+    return checked_rows(stored_rows(value, family), family, top)

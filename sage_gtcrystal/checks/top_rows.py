@@ -39,12 +39,22 @@ def _padded_shape(shape: Any, family: Family, what: str) -> Row:
 def dominant(shape: Any, family: Family, what: str = "the shape") -> Row:
     """Return the top row for a shape or a dominant weight."""
     top = _padded_shape(shape, family, what)
+    if len({x % family.denominator for x in top}) > 1:
+        raise ValueError(
+            f"the top row {show_row(top, family)} mixes halves and integers; "
+            f"a spin shape has an odd half in all {len(top)} places"
+        )
     for j in range(1, len(top)):
         if top[j - 1] < top[j]:
             raise ValueError(
                 f"the top row must be weakly decreasing (a dominant weight), but in "
                 f"{show_row(top, family)} entry {j} is less than entry {j + 1}"
             )
+    if min(family.labels(top), default=0) < 0:
+        raise ValueError(
+            f"the top row must be a dominant weight, but the last entry of {show_row(top, family)} "
+            "is too small: it is at least 0 in types B and C, and minus the one before in type D"
+        )
     return top
 
 

@@ -12,7 +12,7 @@ from sage.structure.richcmp import richcmp
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
-from ..checks.entries import exact_row
+from ..checks.entries import exact_row, portable
 from ..patterns import Rows
 from ..patterns.family import Family
 from . import typesetting
@@ -57,7 +57,7 @@ class PatternBase(Element):
         return richcmp(self._rows, other._rows, op)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return self.parent(), (self._rows,)
+        return self.parent(), (tuple(portable(row, self._family) for row in self._rows),)
 
     def __copy__(self) -> PatternBase:
         return self

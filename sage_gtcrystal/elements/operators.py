@@ -34,8 +34,9 @@ class OperatorMethods(PatternBase):
 
         EXAMPLES::
 
-            sage: CrystalOfGelfandTsetlinPatterns(2, [2]).first().f(1)
-            [[2, 0], [1]]
+            sage: b = CrystalOfGelfandTsetlinPatterns("C2", [3, 1]).first()
+            sage: b.f(1), b.f(1, power=2), b.f(1, power=3)
+            ([[3, 1], [3, 1], [2], [2]], [[3, 1], [3, 1], [3], [3]], None)
         """
         parent = parent_of(self)
         family, rows = parent._family, self._rows
@@ -54,8 +55,8 @@ class OperatorMethods(PatternBase):
 
         EXAMPLES::
 
-            sage: CrystalOfGelfandTsetlinPatterns(2, [2]).last().e(1)
-            [[2, 0], [1]]
+            sage: CrystalOfGelfandTsetlinPatterns("B2", [1/2, 1/2]).last().e(2)
+            [[1/2, 1/2], [1/2, 0], [1/2], [1/2]]
         """
         parent = parent_of(self)
         family, rows = parent._family, self._rows
@@ -74,8 +75,9 @@ class OperatorMethods(PatternBase):
 
         EXAMPLES::
 
-            sage: CrystalOfGelfandTsetlinPatterns(2, [2]).first().phi(1)
-            2
+            sage: b = CrystalOfGelfandTsetlinPatterns("D4", [2, 1, 1, -1]).first()
+            sage: [b.phi(i) for i in b.index_set()]
+            [1, 0, 2, 0]
         """
         family = parent_of(self)._family
         if type(i) is not int or i < 1 or i > family.rank:
@@ -89,8 +91,8 @@ class OperatorMethods(PatternBase):
 
         EXAMPLES::
 
-            sage: CrystalOfGelfandTsetlinPatterns(2, [2]).last().epsilon(1)
-            2
+            sage: CrystalOfGelfandTsetlinPatterns("C3", [10^20, 1]).last().epsilon(1)
+            99999999999999999999
         """
         family = parent_of(self)._family
         if type(i) is not int or i < 1 or i > family.rank:

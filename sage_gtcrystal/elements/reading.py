@@ -19,9 +19,10 @@ class ReadingMethods(PatternBase):
 
     def entry(self, i: Any, j: Any) -> Any:
         r"""
-        Return `\lambda^{(i)}_j`, entry `j` of the row of length `i`.
+        Return entry `j` of row `i`, counting entries from 1; zero if there is none.
 
-        As in the paper, it is zero unless `1 \leq j \leq i \leq n`.
+        In type A row `i` is that of length `i`, as in the paper. In the other
+        types rows count from 0 at the top.
 
         EXAMPLES::
 

@@ -7,7 +7,7 @@ pattern these are linear in the entries, so neither direction uses our operators
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from sage.categories.highest_weight_crystals import HighestWeightCrystals
@@ -74,7 +74,7 @@ def size(crystal: Any) -> Any:
     return len(elements(crystal, "the other crystal"))
 
 
-def _climb(x: Any, colours: Sequence[int]) -> tuple[Any, list[int]]:
+def climb(x: Any, colours: Sequence[int]) -> tuple[Any, list[int]]:
     """Raise ``x`` as far as possible with each colour in turn; return the end and the powers."""
     powers: list[int] = []
     steps = 0
@@ -93,7 +93,7 @@ def highest_weight_vector(crystal: Any, family: Family) -> Any:
     if crystal in HighestWeightCrystals() and not isinstance(crystal, Subcrystal):
         vectors = list(crystal.highest_weight_vectors())
     elif (claimed_size(crystal) or 0) > _LISTED:
-        vectors = list({_climb(x, family.datum_word())[0] for x in crystal.module_generators})
+        vectors = list({climb(x, family.datum_word())[0] for x in crystal.module_generators})
     else:
         listed = elements(crystal, "the other crystal")
         vectors = [x for x in listed if all(x.e(i) is None for i in family.colours)]
@@ -122,7 +122,7 @@ def _require_steps(count: int) -> None:
 def from_other_crystal(x: Any, family: Family, top: Row) -> Rows:
     """Return the pattern that lies where ``x`` lies in its component."""
     require_highest_weights(x.parent())
-    x, datum = _climb(x, family.datum_word())
+    x, datum = climb(x, family.datum_word())
     require_highest_weight(x, family, top)
     try:
         return entries.checked_rows(family.from_string_datum(top, datum), family, top)
@@ -138,3 +138,23 @@ def to_other_crystal(rows: Rows, family: Family, vector: Any) -> Any:
         for _ in range(power):
             vector = vector.f(i)
     return vector
+
+
+def remembering(family: Family, vector: Any) -> Callable[[Rows], Any]:
+    """Return :func:`to_other_crystal` as a function that takes each arrow only once in all."""
+    word = family.datum_word()
+    known = {(0,) * len(word): vector}
+
+    def image(rows: Rows) -> Any:
+        datum, path, k = family.string_datum(rows), [], 0
+        while (key := tuple(datum)) not in known:
+            while not datum[k]:
+                k += 1
+            datum[k] -= 1
+            path.append((key, word[k]))
+        x = known[key]
+        for key, i in reversed(path):
+            x = known[key] = None if x is None else x.f(i)
+        return x
+
+    return image

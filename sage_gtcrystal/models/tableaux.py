@@ -36,11 +36,15 @@ def require_tableau(top: Row) -> None:
     require_memory(sum(top), 100, "a tableau of {} boxes", "work with the pattern itself")
 
 
+def require_boxes(boxes: int) -> None:
+    """Refuse a large crystal of tableaux, which Sage builds in time quadratic in its columns."""
+    require("boxes", boxes, "the tableaux would have {} boxes", "work with the patterns")
+
+
 def tableaux_crystal(top: Row) -> Any:
     """Return Sage's crystal of tableaux for a top row."""
     require_partition(top)
-    # Sage takes time quadratic in the number of columns to build it.
-    require("boxes", sum(top), "the tableaux would have {} boxes", "work with the patterns")
+    require_boxes(sum(top))
     return CrystalOfTableaux(["A", len(top) - 1], shape=top)
 
 

@@ -20,7 +20,8 @@ def _letters(value: Any, what: str) -> list[int]:
     ]
 
 
-def _lines(value: Any, kind: str) -> list[list[int]]:
+def lines_of(value: Any, kind: str = "row") -> list[list[int]]:
+    """Return the rows or the columns of a tableau as lists of integers."""
     lines = enumerate(sequence(value, f"the {kind}s of a tableau", 10**7), start=1)
     return [_letters(line, f"{kind} {k} of the tableau") for k, line in lines]
 
@@ -33,9 +34,9 @@ def tableau(shape: Sequence[int], args: Sequence[Any], options: dict[str, Any]) 
         given = ", ".join([*map(show, args), *(f"{name}=..." for name in options)])
         raise TypeError(f"give a pattern, letters, or one of rows=, columns=, list=; not {given}")
     if "rows" in options:
-        return _lines(options["rows"], "row")
+        return lines_of(options["rows"], "row")
     if "columns" in options:
-        word = [x for column in _lines(options["columns"], "column") for x in column]
+        word = [x for column in lines_of(options["columns"], "column") for x in column]
     else:
         word = _letters(options.get("list", args), "the tableau")
     if len(word) != sum(shape):

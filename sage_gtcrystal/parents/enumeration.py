@@ -42,7 +42,10 @@ class EnumerationMethods(CrystalBase):
 
     def list(self) -> builtins.list[Any]:
         r"""
-        Return all the patterns, in decreasing lexicographic order of their rows.
+        Return all the patterns, in lexicographic order of their rows from the top.
+
+        In type A every row decreases. In the other types rows 1, 3, 5, ...
+        decrease and rows 2, 4, ... increase. So the highest weight is first.
 
         EXAMPLES::
 

@@ -41,12 +41,13 @@ class FormulaMethods(CrystalBase):
         Return the Gelfand-Tsetlin polytope, or its slice at a weight.
 
         The coordinates are the rows from top to bottom, the top row included,
-        and the integral points are the patterns. It is a :func:`Polyhedron`
-        over the rationals, since a slice may have vertices that are not integral.
+        and in types A and C the integral points are the patterns. In types B
+        and D they are the points that have halves where a pattern may. It is a
+        :func:`Polyhedron` over the rationals, since vertices need not be integral.
 
         INPUT:
 
-        - ``weight`` -- (optional) a list of `n` integers, a partition or a weight of Sage
+        - ``weight`` -- (optional) a list of coordinates, a partition or a weight of Sage
 
         EXAMPLES::
 

@@ -23,10 +23,12 @@ class IsomorphismMethods(CrystalBase):
     @cached_method
     def tableaux_isomorphism(self) -> PatternIsomorphism:
         r"""
-        Return the natural bijection onto Sage's crystal of tableaux of this shape.
+        Return the isomorphism onto Sage's crystal of tableaux of this shape.
 
-        That it is an isomorphism is the paper's second theorem, which
-        :meth:`compare_with_tableaux` checks.
+        In type A it is the natural bijection, by the paper's second theorem. In
+        the other types it lowers the highest tableau by the pattern's
+        ``string_datum()``. Neither uses the operators on patterns, so
+        :meth:`compare_with_tableaux` is a test of those.
 
         EXAMPLES::
 
@@ -46,7 +48,7 @@ class IsomorphismMethods(CrystalBase):
 
     def compare_with_tableaux(self, progress: bool = False) -> CrystalComparison:
         r"""
-        Check on every pattern that the natural bijection is an isomorphism of crystals.
+        Check on every pattern that :meth:`tableaux_isomorphism` is an isomorphism.
 
         INPUT:
 
@@ -61,16 +63,16 @@ class IsomorphismMethods(CrystalBase):
         """
         self._require_comparison()
         psi = self.tableaux_isomorphism()
-        return compare_crystals(self, psi.codomain(), map=psi, progress=progress)
+        return compare_crystals(self, psi.codomain(), map=psi._on_all(), progress=progress)
 
     def isomorphism_to(self, C: Any) -> PatternIsomorphism:
         r"""
         Return the isomorphism onto an irreducible crystal of the same highest weight.
 
-        Weights are compared through the coroots, so top rows that differ by a
+        Weights are compared through the coroots, so top rows of type A that differ by a
         constant count as the same. The image of a pattern takes one operator
         of ``C`` for each level of its depth, unless ``C`` is made of patterns
-        or of tableaux of this shape.
+        or of semistandard tableaux of this shape.
 
         EXAMPLES::
 

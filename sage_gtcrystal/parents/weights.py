@@ -25,17 +25,18 @@ class WeightMethods(CrystalBase):
 
     def weight_multiplicity(self, mu: Any) -> Integer:
         r"""
-        Return the number of patterns of weight ``mu``, a Kostka number.
+        Return the number of patterns of weight ``mu``, in type A a Kostka number.
 
         INPUT:
 
-        - ``mu`` -- a list of `n` integers, a partition or a weight of Sage
+        - ``mu`` -- a list of coordinates, a partition or a weight of Sage
 
         ALGORITHM:
 
-        Dynamic programming over the rows. For `n \leq 3` the cost does not
-        depend on the entries. Beyond that it grows with the number of rows
-        that the weight allows, and a table too large for memory is refused.
+        In type A, dynamic programming over the rows; for up to three rows the
+        cost does not depend on the entries. In the other types, Freudenthal's
+        formula. The cost grows with the distance of ``mu`` from the nearest
+        extreme weight, and a table too large for memory is refused.
 
         EXAMPLES::
 
@@ -60,7 +61,7 @@ class WeightMethods(CrystalBase):
 
         INPUT:
 
-        - ``mu`` -- a list of `n` integers, a partition or a weight of Sage
+        - ``mu`` -- a list of coordinates, a partition or a weight of Sage
 
         EXAMPLES::
 

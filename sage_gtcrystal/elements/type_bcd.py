@@ -1,0 +1,185 @@
+r"""
+The patterns of types B, C and D as crystal elements
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.partition import Partition
+from sage.combinat.tableau import SemistandardTableau
+from sage.rings.integer import Integer
+from sage.typeset.ascii_art import AsciiArt
+
+from ..checks import arguments
+from ..checks.entries import exact_row
+from ..models.classical import require_whole
+from ..models.tableaux import require_tableau
+from ..patterns.forms import evaluate
+from ..patterns.type_a.tableaux import to_tableau
+from .operators import OperatorMethods
+from .paths import PathMethods
+from .reading import ReadingMethods
+from .typesetting import digits, table, triangle
+
+
+class HalfPattern(OperatorMethods, PathMethods, ReadingMethods):
+    """The methods that types B, C and D share."""
+
+    _family: Any
+
+    def _as_tableau(self) -> Any:
+        return self.parent().tableaux_isomorphism()(self)
+
+    def to_tableau(self) -> Any:
+        r"""
+        Return the Kashiwara-Nakashima tableau, with `-j` for a barred `j`.
+
+        It is found by lowering Sage's highest tableau, so the cost grows with
+        the boxes. A spin shape has none.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns("C2", [3, 1])[9].to_tableau()
+            [[1, 1, 2], [-2]]
+        """
+        require_whole(self._family, self._rows[0])
+        return self._as_tableau().to_tableau()
+
+    def shape(self) -> Any:
+        r"""
+        Return the shape of the tableau, which forgets the sign of the last entry in type D.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns("D3", [2, 1, -1]).last().shape()
+            [2, 1, 1]
+        """
+        require_whole(self._family, self._rows[0])
+        return Partition(list(map(abs, self[0])))
+
+    def lusztig_involution(self) -> Any:
+        r"""
+        Return the image under the Lusztig involution, which turns the crystal upside down.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns("B2", [10^20, 7]).first().f(1)
+            sage: b.weight(), b.lusztig_involution().weight()
+            ((99999999999999999999, 8), (-99999999999999999999, -8))
+        """
+        return self._with(self._family.lusztig_involution(self._rows))
+
+    def _half_of_working(self, i: int, names: list[str], lowering: bool) -> list[str]:
+        r"""Work out `\varphi_i` and `f_i`, or `\varepsilon_i` and `e_i`."""
+        family, entries = self._family, [x for row in self._rows for x in row]
+        terms = [
+            evaluate(f, entries) // family.denominator for f in family.string_forms(i, lowering)
+        ]
+        length, name, tie = ("phi", "f", "first") if lowering else ("epsilon", "e", "last")
+        best = max(terms)
+        lines = table({"term": names, "value": terms}) if names else []
+        lines.append(f"  {length}_{i} = {digits(best)}")
+        if not best:
+            return [*lines, f"  {name}_{i} is undefined"]
+        if names:
+            attained = [term for term, value in zip(names, terms) if value == best]
+            lines[-1] += f", {tie} attained at {attained[0 if lowering else -1]}"
+        changes = self._changes(getattr(self, name)(i))
+        for r, j, old, new in changes:
+            verb = "raises" if new > old else "lowers"
+            lines.append(f"  {name}_{i} {verb} entry ({r}, {j + 1}) from {old} to {new}")
+        if names and abs(changes[0][2] - changes[0][3]) < 1:
+            lines.append("  by the exception of type B, as these two entries differ by 1/2")
+        return lines
+
+    def explain(self, i: Any) -> Any:
+        r"""
+        Return, as ASCII art, the working that gives the crystal data of colour `i`.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns("B2", [2, 1])
+            sage: B([[2, 1], [2, 1/2], [1], [0]]).explain(1)
+            Colour 1 of the pattern
+              2     1
+                 2   1/2
+                    1
+                       0
+            Lowering: the chain of terms
+              term   P_1  R_1  S_1
+              value    1    2    2
+              phi_1 = 2, first attained at R_1
+              f_1 lowers entry (1, 2) from 1/2 to 0
+              f_1 raises entry (3, 1) from 0 to 1/2
+              by the exception of type B, as these two entries differ by 1/2
+            Raising: the same less the pairing of the weight with the coroot
+              term   P_1  R_1  S_1
+              value   -1    0    0
+              epsilon_1 = 0
+              e_1 is undefined
+        """
+        i = arguments.colour(i, self._family)
+        names = [term.name for term in self._family.terms.get(i, ()) if term.name]
+        return AsciiArt(
+            [
+                f"Colour {i} of the pattern",
+                *triangle(self),
+                f"Lowering: {'the chain of terms' if names else 'one term, from the last rows'}",
+                *self._half_of_working(i, names, lowering=True),
+                "Raising: the same less the pairing of the weight with the coroot",
+                *self._half_of_working(i, names, lowering=False),
+            ]
+        )
+
+
+class SymplecticPattern(HalfPattern):
+    r"""
+    A symplectic pattern, as an element of its crystal of type C.
+
+    EXAMPLES::
+
+        sage: C = CrystalOfGelfandTsetlinPatterns("C2", [3, 1])
+        sage: C([[3, 1], [2, 1], [1], [1]]).f(1)
+        [[3, 1], [2, 1], [2], [2]]
+    """
+
+    def to_king_tableau(self) -> Any:
+        r"""
+        Return King's tableau, with `2j - 1` for the letter `j` and `2j` for `j'`.
+
+        The `k`-th row from the bottom is the shape that the letters up to `k` fill.
+
+        EXAMPLES::
+
+            sage: C = CrystalOfGelfandTsetlinPatterns("C2", [3, 1])
+            sage: C([[3, 1], [2, 1], [1], [1]]).to_king_tableau()
+            [[1, 3, 4], [3]]
+        """
+        require_tableau(self._rows[0])
+        return SemistandardTableau([list(map(Integer, line)) for line in to_tableau(self._rows)])
+
+
+class OrthogonalPattern(HalfPattern):
+    r"""
+    An orthogonal pattern, as an element of its crystal of type B or D.
+
+    Entries that are odd halves are Sage's rationals.
+
+    EXAMPLES::
+
+        sage: CrystalOfGelfandTsetlinPatterns("B2", [1]).first().f(1).f(2)
+        [[1, 0], [1, 0], [1], [1/2]]
+    """
+
+    def to_orthogonal_pattern(self) -> list[list[Any]]:
+        r"""
+        Return Gelfand and Tsetlin's pattern of 1950: highest weights of `so(N), \ldots, so(2)`.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns("B2", [2, 1])
+            sage: B([[2, 1], [2, 1/2], [1], [0]]).to_orthogonal_pattern()
+            [[2, 1], [2, 0], [1], [-1]]
+        """
+        return [exact_row(row, self._family) for row in self._family.to_1950(self._rows)]

@@ -1,0 +1,80 @@
+r"""
+The other forms of a pattern of type B, C or D: two kinds of tableau, and the patterns of 1950
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..checks import entries
+from ..checks.arguments import show
+from ..checks.entries import exact, show_row
+from ..patterns import Row, Rows
+from ..patterns.family import Family
+from . import other_crystals, tableaux, words
+
+
+def require_whole(family: Family, top: Row) -> None:
+    """Refuse a spin shape."""
+    if top[0] % family.denominator:
+        raise ValueError(
+            f"for the spin shape {show_row(top, family)} Sage has no tableau, but a tensor "
+            "product of a spin column and one; tableaux_isomorphism() maps onto those"
+        )
+
+
+def from_tableau(tableau: Any, crystal: Any, family: Family, top: Row) -> Rows:
+    """Return the pattern of a Kashiwara-Nakashima tableau, if it is one of Sage's ``crystal``."""
+    lines, generator = words.lines_of(tableau), crystal.module_generators[0]
+    shape = tuple(map(len, lines))
+    if shape != tuple(abs(x) // family.denominator for x in top if x):
+        raise ValueError(
+            f"the tableau has shape {list(shape)}, but the highest weight of this crystal, "
+            f"its top row, is {show_row(top, family)}"
+        )
+    letters = {letter.value for letter in crystal.letters}
+    for r, line in enumerate(lines, start=1):
+        for c, letter in enumerate(line, start=1):
+            if letter not in letters:
+                place = f"row {r}, column {c} of the tableau"
+                raise ValueError(f"the entry {show(letter)} in {place} is no letter of {family}")
+    end, datum = other_crystals.climb(crystal(rows=lines), family.datum_word())
+    if end != generator:
+        raise ValueError(
+            f"{show(lines)} is no Kashiwara-Nakashima tableau with the highest weight "
+            f"{show_row(top, family)}: the operators raise it to {show(end)}"
+        )
+    return family.from_string_datum(top, datum)
+
+
+def from_king_tableau(tableau: Any, family: Family, top: Row) -> Rows:
+    """Return the symplectic pattern of a King tableau."""
+    lines = words.lines_of(tableau)
+    if tuple(map(len, lines)) != tuple(filter(None, top)):
+        raise ValueError(
+            f"the tableau has shape {list(map(len, lines))}, not {show_row(top, family)}"
+        )
+    triangle = tableaux.from_tableau(lines, top + (0,) * len(top))
+    for r, line in enumerate(lines, start=1):
+        if line[0] < 2 * r - 1:
+            raise ValueError(
+                f"row {r} of a King tableau has no letter below {2 * r - 1}, "
+                f"but this one has {line[0]}"
+            )
+    return tuple(row[:length] for row, length in zip(triangle, family.lengths))
+
+
+def require_orthogonal(rows: Rows, family: Family) -> None:
+    """Refuse rows that do not branch as weights of the orthogonal algebras do."""
+    for k in family.entries:
+        r, j = family.places[k]
+        above, x = rows[r - 1], rows[r][j]
+        if (x - rows[0][0]) % 2:
+            raise ValueError(entries.mixture(family, k, x))
+        low, high = abs(above[j + 1]) if j + 1 < len(above) else -above[j], above[j]
+        if not low <= x <= high:
+            least, most, found = (show(exact(value, family)) for value in (low, high, x))
+            raise ValueError(
+                f"the rows do not interleave: entry {family.entry_name(k)} is {found} "
+                f"but must be from {least} to {most}"
+            )

@@ -1,0 +1,86 @@
+r"""
+What only the crystals of types B, C and D have, or do in their own way
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.crystals.tensor_product import CrystalOfTableaux
+
+from ..checks import entries
+from ..checks.limits import require
+from ..elements.type_bcd import OrthogonalPattern, SymplecticPattern
+from ..models import classical
+from ..models.tableaux import require_boxes
+from ..patterns import Row, Rows, counting
+from .base import CrystalBase
+
+
+class KashiwaraNakashimaMethods(CrystalBase):
+    """The tableaux of these types, which are reached by way of the string parameters."""
+
+    _tableaux_title = "Kashiwara-Nakashima tableaux"
+
+    def _shape(self) -> Row:
+        return tuple(abs(x) // self._family.denominator for x in self._top)
+
+    def _cost_of_a_tableau(self) -> int:
+        return 1 + counting.height(self._family, self._top) * (sum(self._shape()) + 10) // 4
+
+    def _tableaux_crystal(self) -> Any:
+        require_boxes(sum(self._shape()))
+        return CrystalOfTableaux(self.cartan_type(), shape=self.top_row())
+
+    def _require_way_down(self, rows: Rows, crystal: Any) -> None:
+        if hasattr(crystal, "shapes"):
+            letters = sum(self._family.string_datum(rows)) * sum(self._shape())
+            claim = "finding this tableau would read {} letters"
+            require("steps", letters, claim, "work with the pattern itself")
+
+    def _from_tableau(self, tableau: Any) -> Rows:
+        classical.require_whole(self._family, self._top)
+        return classical.from_tableau(tableau, self._tableaux_crystal(), self._family, self._top)
+
+
+class SymplecticMethods(KashiwaraNakashimaMethods):
+    """King's tableaux."""
+
+    Element = SymplecticPattern
+
+    def from_king_tableau(self, t: Any) -> Any:
+        r"""
+        Return the pattern of a King tableau, with `2j - 1` for the letter `j` and `2j` for `j'`.
+
+        EXAMPLES::
+
+            sage: C = CrystalOfGelfandTsetlinPatterns("C2", [3, 1])
+            sage: C.from_king_tableau([[1, 3, 4], [3]])
+            [[3, 1], [2, 1], [1], [1]]
+            sage: C.from_king_tableau([[1, 1, 1], [2]])
+            Traceback (most recent call last):
+            ...
+            ValueError: row 2 of a King tableau has no letter below 3, but this one has 2
+        """
+        return self._wrap(classical.from_king_tableau(t, self._family, self._top))
+
+
+class OrthogonalMethods(KashiwaraNakashimaMethods):
+    """Gelfand and Tsetlin's own orthogonal patterns."""
+
+    Element = OrthogonalPattern
+
+    def from_orthogonal_pattern(self, rows: Any) -> Any:
+        r"""
+        Return the element for a pattern of 1950, whose rows are weights of `so(N), \ldots, so(2)`.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns("B2", [2, 1])
+            sage: B.from_orthogonal_pattern([[2, 1], [2, 0], [1], [-1]])
+            [[2, 1], [2, 1/2], [1], [0]]
+        """
+        family: Any = self._family
+        given = entries.stored_rows(rows, family)
+        classical.require_orthogonal(given, family)
+        return self._wrap(entries.checked_rows(family.from_1950(given), family, self._top))
