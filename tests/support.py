@@ -10,7 +10,7 @@ import pytest
 from hypothesis import strategies as st
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns
-from sage_gtcrystal.session import Partitions, RootSystem, crystals
+from sage_gtcrystal.session import QQ, Partitions, RootSystem, crystals
 
 ROOT = Path(__file__).resolve().parent.parent
 HUGE = tuple(k * 10**30 + k * k for k in (7, 5, 4, 2, 1, -3))
@@ -124,3 +124,83 @@ def needs(present, what):
     """Skip a test whose tool is missing, except in CI, where that is a failure."""
     if not present:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
+
+
+HALF = QQ(1) / 2
+
+
+def classical(name, *top):
+    return CrystalOfGelfandTsetlinPatterns(name, top)
+
+
+def classical_tableaux(B):
+    return crystals.Tableaux(B.cartan_type(), shape=B.top_row())
+
+
+def classical_shapes(letter, rank, most):
+    """Return all highest weights of a type whose representations have at most this dimension."""
+    space = RootSystem([letter, rank]).ambient_space()
+    found, layer = [], {space.zero()}
+    while layer:
+        found += sorted(tuple(weight.to_vector()) for weight in layer)
+        layer = {weight + step for weight in layer for step in space.fundamental_weights()}
+        layer = {weight for weight in layer if space.weyl_dimension(weight) <= most}
+    return found
+
+
+def entry_range(letter, rows, row):
+    """Return the least and largest value of the next entry, and its step, from the definition."""
+    r, j, above = len(rows), len(row), rows[-1]
+    if letter != "D":
+        last = r % 2 == 1 and j == len(above) - 1
+        return [*above, 0][j + 1], above[j], HALF if last and letter == "B" else 1
+    if r % 2 == 0 and j == len(above) - 1:
+        return above[j] - rows[-2][-1] - min([rows[-2][-2], *row[-1:]]), above[j], 1
+    return above[j + 1], above[j], 1
+
+
+def row_lengths(letter, n):
+    lengths = [m for m in range(n, 0, -1) for _ in range(2)]
+    return lengths[1:] if letter == "D" else lengths
+
+
+def all_classical_patterns(letter, top):
+    """List the patterns by brute force, in no promised order."""
+    found = [[list(top)]]
+    for length in row_lengths(letter, len(top))[1:]:
+        partial = [(rows, []) for rows in found]
+        for _ in range(length):
+            partial = [
+                (rows, [*row, high - k * step])
+                for rows, row in partial
+                for low, high, step in [entry_range(letter, rows, row)]
+                for k in range(QQ((high - low) / step).floor() + 1)
+            ]
+        found = [[*rows, row] for rows, row in partial]
+    return found
+
+
+@st.composite
+def classical_patterns(draw, most_rank=6, gaps=None):
+    """Draw a pattern of type B, C or D; by default with ties and gaps near 10^30."""
+    letter = draw(st.sampled_from("BCD"))
+    n = draw(st.integers(3 if letter == "D" else 2, most_rank))
+    gaps = st.integers(0, 3) | st.integers(10**29, 10**30) if gaps is None else gaps
+    top = [QQ(draw(gaps)) + (HALF if letter != "C" and draw(st.booleans()) else 0)]
+    for _ in range(n - 1):
+        top.insert(0, top[0] + draw(gaps))
+    if letter == "D" and draw(st.booleans()):
+        top[-1] *= -1
+    rows, random = [top], draw(st.randoms(use_true_random=True))
+    for length in row_lengths(letter, n)[1:]:
+        row = []
+        while len(row) < length:
+            low, high, step = entry_range(letter, rows, row)
+            if low > high:  # in type D the entry before left no room
+                row[-1] = rows[-1][-2]
+                continue
+            most = int(((high - low) / step).floor())
+            k = random.choice([0, most, random.randint(0, most), random.randint(0, most)])
+            row.append(high - k * step)
+        rows.append(row)
+    return classical([letter, n], *top)(rows)
