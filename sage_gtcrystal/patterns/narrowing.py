@@ -2,134 +2,116 @@ r"""
 The range of each entry among the patterns that satisfy some linear conditions
 
 A condition bounds the last entry that it involves. That alone is correct, but
-lets a search run far into branches with no solution. So the entries are also
-eliminated from the last to the first, after Fourier and Motzkin, and the
-consequences bound the earlier ones. Most are dropped as redundant, by Imbert's
-count, and only a few are kept for each entry. That affects the speed of a
-search and never its result.
+would let a search run on through branches with no solution. So when two bounds
+of an entry contradict each other, the entry is eliminated between them, as
+Fourier and Motzkin would. The consequence bounds an earlier entry from then on,
+and the search goes back there. Only the consequences that a search needs are
+ever formed; all of them would be exponentially many.
 
 EXAMPLES::
 
     sage: from sage_gtcrystal.patterns.narrowing import narrowed
+    sage: from sage_gtcrystal.patterns.search import Search
     sage: from sage_gtcrystal.patterns.type_a.family import TypeA
-    sage: bottom_is_at_least_90 = (-90, ((5, 1),))
-    sage: narrowed(TypeA(2), (100, 50, 0), [bottom_is_at_least_90])([100, 50, 0], 3)
-    range(100, 89, -1)
+    sage: top = tuple(map(int, (10^30, 5, 0)))
+    sage: second_row_adds_up_to_at_most_7 = (7r, ((3r, -1r), (4r, -1r)))
+    sage: choices = narrowed(TypeA(2), top, [second_row_adds_up_to_at_most_7])
+    sage: next(iter(Search(top, 6, choices)))[3:]
+    [7, 0, 7]
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
 from math import gcd
-from typing import NamedTuple
+from operator import gt
 
 from . import Row, enumeration, polytope
 from .family import Family
-from .forms import Affine, Form, combined
-from .search import Choices
+from .forms import Affine, Form, combined, evaluate
+from .search import Choices, DeadEnd
+
+# That ``constant + form`` is at least ``divisor`` times an entry, or times its negative.
+_Bound = tuple[int, Form, int]
 
 
-class _Condition(NamedTuple):
-    """That ``constant + form`` is not negative. The sets are bits of integers."""
+class _Ranges:
+    """Conditions on the points of a box, each filed under the last entry that it involves."""
 
-    form: Form
-    constant: int
-    sources: int  # the given conditions of which it is a combination
-    entries: int  # the positions that those involve
+    def __init__(self, family: Family, lows: list[int], highs: list[int]) -> None:
+        self._lows, self._highs = lows, highs
+        self._steps = {k: entry.step for k, entry in family.entries.items()}
+        self._lower: list[list[_Bound]] = [[] for _ in lows]
+        self._upper: list[list[_Bound]] = [[] for _ in lows]
 
-
-def _bits(number: int) -> int:
-    return bin(number).count("1")
-
-
-class _System:
-    """Conditions on the points of a box, sorted by the last entry that they involve."""
-
-    def __init__(self, lows: list[int], highs: list[int], kept: int) -> None:
-        self._kept = kept  # consequences on each side of an entry
-        self.lows, self.highs = lows, highs
-        self.empty = any(low > high for low, high in zip(lows, highs))
-        self.given: list[dict[Form, _Condition]] = [{} for _ in lows]
-        self.derived: list[dict[Form, _Condition]] = [{} for _ in lows]
-        self._count = 0
-
-    def give(self, constant: int, form: Form) -> None:
-        """Add a condition that must be kept."""
-        free, entries = [], 0
+    def add(self, constant: int, form: Form) -> int | None:
+        """Require that a form is not negative. Return where it is filed: -1 if it never holds."""
+        lows, highs, free = self._lows, self._highs, []
+        least = most = 0
         for k, c in form:
-            if self.lows[k] == self.highs[k]:
-                constant += c * self.lows[k]
+            if lows[k] == highs[k]:
+                constant += c * lows[k]
             else:
                 free.append((k, c))
-                entries |= 1 << k
-        self._add(self.given, _Condition(tuple(free), constant, 1 << self._count, entries))
-        self._count += 1
+                least += c * (lows if c > 0 else highs)[k]
+                most += c * (highs if c > 0 else lows)[k]
+        if constant + least >= 0 or constant + most < 0:
+            return None if constant + least >= 0 else -1
+        divisor = gcd(*[c for _, c in free])
+        *rest, (k, c) = [(k, c // divisor) for k, c in free]
+        bounds, bound = (
+            (self._lower if c > 0 else self._upper)[k],
+            (constant // divisor, tuple(rest), abs(c)),
+        )
+        if not any(other[1:] == bound[1:] and other[0] <= bound[0] for other in bounds):
+            bounds[:] = [other for other in bounds if other[1:] != bound[1:]] + [bound]
+        return k
 
-    def _add(self, pool: list[dict[Form, _Condition]], condition: _Condition) -> None:
-        form, constant = condition[:2]
-        least = most = constant
-        for k, c in form:
-            a, b = c * self.lows[k], c * self.highs[k]
-            least, most = (least + a, most + b) if c > 0 else (least + b, most + a)
-        self.empty = self.empty or most < 0
-        if least >= 0 or most < 0:
-            return
-        if abs(form[-1][1]) > 1 and (divisor := gcd(*[c for _, c in form])) > 1:
-            form, constant = tuple([(k, c // divisor) for k, c in form]), constant // divisor
-            condition = condition._replace(form=form, constant=constant)
-        k = form[-1][0]
-        for rival in (self.given[k].get(form), pool[k].get(form)):
-            if rival is not None and rival.constant <= constant:
-                return
-        pool[k][form] = condition
+    def choices(self, x: list[int], k: int) -> range:
+        """Return the values of an entry, given those before it."""
+        low, high = self._lows[k], self._highs[k]
+        for total, form, divisor in self._lower[k]:
+            for p, c in form:
+                total += c * x[p]
+            if (total := -(total // divisor)) > low:
+                low = total
+        for total, form, divisor in self._upper[k]:
+            for p, c in form:
+                total += c * x[p]
+            if (total := total // divisor) < high:
+                high = total
+        if low > high:
+            self._learn(x, k)
+        step = self._steps[k]  # all values are whole steps from those of the top row
+        if step > 0:
+            return range(low + (x[0] - low) % step, high + 1, step)
+        return range(high + (x[0] - high) % step, low - 1, step)
 
-    def _sides(self, k: int) -> Iterator[list[_Condition]]:
-        """Yield the lower and then the upper bounds of an entry, beyond those of the box."""
-        derived = sorted(self.derived[k].values(), key=lambda c: (_bits(c.sources), len(c.form)))
-        for sign in (1, -1):
-            kept = [c for c in derived if sign * c.form[-1][1] > 0][: self._kept]
-            given = [c for c in self.given[k].values() if sign * c.form[-1][1] > 0]
-            yield list({c.form: c for c in given + kept}.values())
+    def _learn(self, x: list[int], k: int) -> None:
+        """Add the consequence of the two tightest bounds, unless only rounding parts them."""
 
-    def eliminate(self, k: int) -> tuple[list[_Condition], list[_Condition]]:
-        """Return the bounds of the last entry that is left, and add their consequences."""
-        lower, upper = self._sides(k)
-        if not lower and not upper:
-            return lower, upper
-        floor = _Condition(((k, 1),), -self.lows[k], 1 << self._count, 1 << k)
-        ceiling = _Condition(((k, -1),), self.highs[k], 2 << self._count, 1 << k)
-        self._count += 2
-        for a, b in _pairs([*lower, floor], [*upper, ceiling]):
-            sources, entries = a.sources | b.sources, a.entries | b.entries
-            spare = _bits(entries) + 1 - _bits(sources)
-            p, q = a.form[-1][1], -b.form[-1][1]
-            if spare >= 0 and len(form := combined((q, a.form), (p, b.form))) <= spare:
-                constant = q * a.constant + p * b.constant
-                self._add(self.derived, _Condition(form, constant, sources, entries))
-        return lower, upper
+        def slack(bound: _Bound) -> Fraction:
+            return Fraction(bound[0] + evaluate(bound[1], x), bound[2])
 
-
-def _pairs(lower: list[_Condition], upper: list[_Condition]) -> list[tuple[_Condition, _Condition]]:
-    """Return the pairs of bounds to combine; an equation among them stands in for the entry."""
-    negated = {(tuple([(k, -c) for k, c in b.form]), -b.constant): b for b in upper}
-    for a in lower:
-        if b := negated.get(a[:2]):
-            return [(a, other) for other in upper] + [(other, b) for other in lower]
-    return [(a, b) for a in lower for b in upper]
+        a, first, p = min([(-self._lows[k], (), 1), *self._lower[k]], key=slack)
+        b, second, q = min([(self._highs[k], (), 1), *self._upper[k]], key=slack)
+        constant, form = q * a + p * b, combined((q, first), (p, second))
+        if constant + evaluate(form, x) < 0 and (position := self.add(constant, form)) is not None:
+            raise DeadEnd(position)
 
 
-def near_the_top(family: Family, top: Row, depths: Sequence[int]) -> list[Affine]:
+def _box(family: Family, top: Row, depths: Sequence[int] | None) -> tuple[list[int], list[int]]:
     """Bound the entries of the patterns that each `f_i`, ``depths[i - 1]`` times, can reach."""
-    change = {sign: [0] * family.size for sign in (1, -1)}
+    lows, highs = polytope.box(family, top)
+    if depths is None:
+        return lows, highs
+    start = [x for row in enumeration.highest(family, top) for x in row]
+    least, most = list(start), list(start)
     for i, depth in zip(family.colours, depths):
         for k, c in {term for move in family.chains(i).moves for term in move}:
-            change[1 if c > 0 else -1][k] += abs(c) * depth
-    start = [x for row in enumeration.highest(family, top) for x in row]
-    return [
-        (sign * start[k] + change[sign][k], ((k, -sign),))
-        for k in family.entries
-        for sign in change
-    ]
+            (most if c > 0 else least)[k] += c * depth
+    return list(map(max, lows, least)), list(map(min, highs, most))
 
 
 def equal_to_zero(forms: Iterable[Affine]) -> list[Affine]:
@@ -139,43 +121,16 @@ def equal_to_zero(forms: Iterable[Affine]) -> list[Affine]:
     ]
 
 
-def narrowed(family: Family, top: Row, conditions: list[Affine]) -> Choices | None:
-    """Return the ranges for the patterns on which some affine forms are not negative, if any."""
-    lows, highs = polytope.box(family, top)
-    anchors = list(highs)  # a value of each entry, which the others are whole steps from
-    others = polytope.inequalities(family)
-    for constant, form in conditions:
-        if len(form) == 1 and form[0][1] == 1:
-            lows[form[0][0]] = max(lows[form[0][0]], -constant)
-        elif len(form) == 1 and form[0][1] == -1:
-            highs[form[0][0]] = min(highs[form[0][0]], constant)
-        else:
-            others.append((constant, form))
-    system = _System(lows, highs, kept=4 * family.rank)
-    for condition in others:
-        system.give(*condition)
-    plan = {}
-    for k, entry in reversed(family.entries.items()):
-        lower, upper = (
-            [(c.constant, c.form[:-1], abs(c.form[-1][1])) for c in side]
-            for side in system.eliminate(k)
-        )
-        plan[k] = lows[k], highs[k], lower, upper, entry.step, anchors[k]
+def narrowed(
+    family: Family, top: Row, conditions: list[Affine], depths: Sequence[int] | None = None
+) -> Choices | None:
+    """
+    Return the ranges for the patterns on which some affine forms are not negative, if any.
 
-    def choices(x: list[int], k: int) -> range:
-        low, high, lower, upper, step, anchor = plan[k]
-        for total, form, divisor in lower:
-            for p, c in form:
-                total += c * x[p]
-            if (total := -(total // divisor)) > low:
-                low = total
-        for total, form, divisor in upper:
-            for p, c in form:
-                total += c * x[p]
-            if (total := total // divisor) < high:
-                high = total
-        if step > 0:
-            return range(low + (anchor - low) % step, high + 1, step)
-        return range(high + (anchor - high) % step, low - 1, step)
-
-    return None if system.empty else choices
+    ``depths`` may say that these are all reached from the highest pattern by at
+    most so many of each `f_i`. The conditions that cannot bind there are left out.
+    """
+    lows, highs = _box(family, top, depths)
+    ranges = _Ranges(family, lows, highs)
+    filed = [ranges.add(*condition) for condition in polytope.inequalities(family) + conditions]
+    return None if -1 in filed or any(map(gt, lows, highs)) else ranges.choices

@@ -16,7 +16,6 @@ from operator import add, sub
 
 from .. import Row, narrowing, polytope
 from ..family import Family, Reserve
-from ..forms import linear
 from ..search import Choices, Search
 
 Dominant = Callable[[Sequence[int]], Row]
@@ -33,14 +32,8 @@ def weight_choices(family: Family, top: Row, weight: Row, dominant: Dominant) ->
     if not _is_below(family, dominant(weight), top):
         return None
     conditions = narrowing.equal_to_zero(polytope.weight_equations(family, weight))
-    conditions += narrowing.near_the_top(
-        family, top, family.root_coordinates(list(map(sub, top, weight))) or []
-    )
-    # Implied, but it spares the search: the rest of the weight is one of each lower level.
-    for level, start in enumerate(family.starts[2:-2:2], start=1):
-        needs = accumulate(map(abs, dominant(weight[level:])[:-1]))
-        conditions += [(-need, linear(range(start, start + j + 1))) for j, need in enumerate(needs)]
-    return narrowing.narrowed(family, top, conditions)
+    depths = family.root_coordinates(list(map(sub, top, weight)))
+    return narrowing.narrowed(family, top, conditions, depths)
 
 
 def _between(family: Family, lower: Row, upper: Row) -> Search:
