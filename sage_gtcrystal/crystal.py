@@ -25,6 +25,7 @@ from .parents.graphs import GraphMethods
 from .parents.isomorphisms import IsomorphismMethods
 from .parents.membership import MembershipMethods
 from .parents.pictures import PictureMethods
+from .parents.products import ProductMethods
 from .parents.self_tests import SelfTests
 from .parents.type_a import TypeAMethods
 from .parents.type_bcd import OrthogonalMethods, SymplecticMethods
@@ -50,6 +51,7 @@ class CrystalOfGelfandTsetlinPatterns(
     MembershipMethods,
     EnumerationMethods,
     WeightMethods,
+    ProductMethods,
     GraphMethods,
     IsomorphismMethods,
     FormulaMethods,

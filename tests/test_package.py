@@ -13,6 +13,7 @@ LAYERS = [
     "_bootstrap checks",
     "comparison",
     "models compare batch drawing",
+    "pattern_set",
     "pictures bracketing tropical morphism affine weight_space",
     "elements",
     "parents",
