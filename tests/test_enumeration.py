@@ -5,10 +5,11 @@ from itertools import islice, permutations, product
 from math import comb
 
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 from support import GT, HUGE, all_patterns, patterns, rows_of, tableaux_for, top_rows
 
+from sage_gtcrystal.patterns.type_a import strips, weights
 from sage_gtcrystal.session import (
     ZZ,
     Partition,
@@ -123,6 +124,24 @@ def test_multiplicities_against_symmetrica(b):
     mu = sorted(filter(None, b.to_pattern().weight()), reverse=True)
     expected = SemistandardTableaux(b.shape(), mu).cardinality() if mu else 1
     assert b.parent().weight_multiplicity(b.weight()) == expected
+
+
+@given(patterns(least_rows=4, most_rows=9, gaps=st.sampled_from([0, 0, 1, 2]), lowest=st.just(0)))
+def test_both_ways_to_count_against_symmetrica(b):
+    top, mu = tuple(map(int, b[0])), tuple(map(int, b.to_pattern().weight()))
+    assume(top[0])
+    expected = SemistandardTableaux(b.shape(), sorted(filter(None, mu))[::-1]).cardinality()
+    assert strips.kostka([x for x in top if x], mu) == expected
+    assert weights.count_by_rows(b.parent()._family, top, mu, lambda *size: None) == expected
+
+
+@pytest.mark.parametrize(
+    "shape", [[10, 8, 6, 4, 2], [9, 8, 6, 5, 3, 1], [9, 8, 6, 5, 3, 2, 1], [2] * 20]
+)
+def test_standard_tableaux_on_both_sides_of_53_bits(shape):
+    n = sum(shape)
+    B = GT(*(x - 3 for x in [*shape, *[0] * (n - len(shape))]))
+    assert B.weight_multiplicity([-2] * n) == Partition(shape).dimension()
 
 
 def test_multiplicities_beyond_64_bits():

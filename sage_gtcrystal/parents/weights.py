@@ -33,9 +33,10 @@ class WeightMethods(CrystalBase):
 
         ALGORITHM:
 
-        In type A, dynamic programming over the rows; for up to three rows the
-        cost does not depend on the entries. In the other types, Freudenthal's
-        formula. The cost grows with the distance of ``mu`` from the nearest
+        In type A, dynamic programming over the rows or over the partitions inside
+        the shape, whichever is quicker; for up to three rows the cost does not
+        depend on the entries. In the other types, Freudenthal's formula. The
+        cost grows with the distance of ``mu`` from the nearest
         extreme weight, and a table too large for memory is refused.
 
         EXAMPLES::

@@ -13,7 +13,7 @@ from ..family import Chain, Family, Reserve, Runs
 from ..forms import Form, linear
 from ..row_counts import InterlacingCounts
 from ..search import Choices
-from . import operators, paths, vertices, weights
+from . import kostka, operators, paths, vertices, weights
 
 
 class _Counts(InterlacingCounts):
@@ -129,4 +129,4 @@ class TypeA(Family):
         return weights.weight_choices(self, top, weight)
 
     def multiplicity(self, top: Row, weight: Row, reserve: Reserve) -> int:
-        return weights.multiplicity(self, top, weight, reserve)
+        return kostka.multiplicity(self, top, weight, reserve)

@@ -5,12 +5,6 @@ A weight fixes every row sum. A row of length `m` can be completed downwards
 exactly when it dominates the first `m` coordinates of the weight, sorted.
 Both algorithms choose each entry within the bounds that this gives, so the
 listing never meets a dead end and the counting keeps its tables small.
-
-EXAMPLES::
-
-    sage: from sage_gtcrystal.patterns.type_a.family import TypeA
-    sage: TypeA(2).multiplicity((2, 1, 0), (1, 1, 1), reserve=lambda items, size: None)
-    2
 """
 
 from __future__ import annotations
@@ -138,19 +132,15 @@ def _next_rows(
     return below
 
 
-def multiplicity(family: Family, top: Row, weight: Row, reserve: Reserve) -> int:
+def count_by_rows(family: Family, top: Row, weight: Row, reserve: Reserve) -> int:
     """
-    Return the Kostka number, by dynamic programming from the top row down.
+    Return the multiplicity of a weight, by dynamic programming from a top row of three or more.
 
     Before each table is built, ``reserve`` is told how many items it will have
     and how many bytes of counts each, and may raise.
     """
-    if not is_weight(top, weight):
-        return 0
-    if len(top) < 3:
-        return 1
     sums = _partial_sums(weight)  # the count does not depend on the order of the weight
-    bits = dimension(family, top).bit_length()  # no count exceeds the size of the crystal
+    bits = dimension(family, top).bit_length() if len(top) > 3 else 0  # no count is longer
     ways = {top: 1}
     for length in range(len(top) - 1, 2, -1):
         ways = _next_rows(ways, sums[:length], bits, reserve)

@@ -1,0 +1,67 @@
+r"""
+Kostka numbers, by whichever of two methods turns out quicker
+
+Counting by rows (:mod:`.weights`) suits few letters and large entries, or a
+weight near a corner, but its cost is hard to foresee. Counting by strips
+(:mod:`.strips`) suits many letters and few parts, and its cost is known. So the
+first is tried until it has used about the time that the second would take.
+
+EXAMPLES::
+
+    sage: from sage_gtcrystal.patterns.type_a.family import TypeA
+    sage: TypeA(2).multiplicity((2, 1, 0), (1, 1, 1), reserve=lambda items, size: None)
+    2
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from math import inf
+
+from .. import Row
+from ..family import Family, Reserve
+from . import strips, weights
+
+_MOST_BOXES = 10**5
+_MOST_CELLS = 3 * 10**7  # partitions times their rows; about a gigabyte
+
+
+class _OverBudget(Exception):
+    """Counting by rows has taken its share of the time."""
+
+
+def _allowances(shape: list[int]) -> Iterator[float]:
+    """Yield the time of :func:`.strips.kostka` in parts, as items of the other method."""
+    if sum(shape) > _MOST_BOXES:
+        yield inf
+    yield 100 + 8 * sum(shape)
+    cells = len(shape) * strips.number_inside(shape)  # not worth counting until now
+    yield cells / 20 if cells <= _MOST_CELLS else inf
+
+
+def multiplicity(family: Family, top: Row, weight: Row, reserve: Reserve) -> int:
+    """Return the number of patterns of a weight."""
+    if not weights.is_weight(top, weight):
+        return 0
+    if len(top) < 3 or top[0] == top[-1]:
+        return 1
+    if len(top) == 3:
+        return weights.count_by_rows(family, top, weight, reserve)
+    shape = [x - top[-1] for x in top if x > top[-1]]
+    allowances, budget = _allowances(shape), 0.0
+
+    def spend(items: int, size: int) -> None:
+        nonlocal budget
+        budget -= items + 8
+        while budget < 0:
+            if (more := next(allowances, None)) is None:
+                raise _OverBudget
+            budget += more
+        reserve(items, size)
+
+    try:
+        spend(len(top) ** 2 // 4, 0)  # the work before any table
+        return weights.count_by_rows(family, top, weight, spend)
+    except _OverBudget:
+        reserve(strips.number_inside(shape), 40 * len(shape))
+        return strips.kostka(shape, [x - top[-1] for x in weight])

@@ -1,0 +1,88 @@
+r"""
+Kostka numbers by adding one box at a time to every partition inside the shape
+
+A horizontal strip is filled from its lowest row upwards. So, for each partition
+and each row, we keep the number of ways to get there with the present letter
+not yet above that row. One more box is one look-up and one running sum. The work
+is the number of partitions times their rows, whatever the number of letters.
+
+EXAMPLES::
+
+    sage: from sage_gtcrystal.patterns.type_a.strips import kostka, number_inside
+    sage: kostka([3r, 2r], [1r] * 5), number_inside([3r, 2r])
+    (5, 9)
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import accumulate
+
+import numpy as np
+
+from ..arrays import Array
+
+
+def _completions(shape: Sequence[int]) -> list[list[int]]:
+    """For each row from the bottom, count the ways to fill it and those below, by its length."""
+    tables, at_most = [], [1]
+    for length in reversed(shape):
+        tables.append(at_most + at_most[-1:] * (length + 1 - len(at_most)))
+        at_most = list(accumulate(tables[-1]))
+    return tables
+
+
+def number_inside(shape: Sequence[int]) -> int:
+    """Return the number of partitions inside a shape."""
+    return sum(_completions(shape)[-1])
+
+
+def _predecessors(shape: Sequence[int]) -> tuple[Array, list[int]]:
+    """
+    Return where each partition stands when a row loses a box, and where each size begins.
+
+    The partitions are sorted by size, and the rows counted from the bottom.
+    A position is counted from 1 within its size; 0 means that there is none.
+    """
+    rows = [np.arange(shape[0] + 1)]
+    for length in shape[1:]:  # in lexicographic order
+        counts = np.minimum(rows[-1], length) + 1
+        rows = [row.repeat(counts) for row in rows]
+        rows.append(np.arange(len(rows[0])) - (counts.cumsum() - counts).repeat(counts))
+    sizes = np.sum(rows, axis=0)
+    order = sizes.astype(np.min_scalar_type(sum(shape))).argsort(kind="stable")
+    starts = np.concatenate([[0], np.bincount(sizes).cumsum()])
+    position = np.empty_like(order)
+    position[order] = np.arange(1, len(order) + 1)
+    position -= starts[sizes]
+    result = np.empty((len(shape), len(order)), dtype=np.intp)
+    below: Array | int = 0
+    for j, (row, table) in enumerate(zip(reversed(rows), _completions(shape))):
+        # Taking a box from this row goes back by the ways to go on from the shorter one.
+        earlier = np.arange(len(order)) - np.array([0, *table])[row]
+        result[j] = (position[earlier] * (row > below))[order]
+        below = row
+    return result, starts.tolist()
+
+
+def _count(predecessors: Array, starts: list[int], weight: Sequence[int], kind: type) -> float:
+    rows = np.arange(len(predecessors))[:, None]
+    ways: Array = np.array([[0, 1]], dtype=kind)
+    size = 0
+    for letters in weight:
+        ways = ways[-1:].repeat(len(rows), axis=0)
+        for _ in range(letters):
+            size += 1
+            added = ways[rows, predecessors[:, starts[size] : starts[size + 1]]]
+            ways = np.zeros((len(rows), added.shape[1] + 1), dtype=kind)
+            added.cumsum(axis=0, out=ways[:, 1:])
+    return ways[-1, 1]
+
+
+def kostka(shape: Sequence[int], weight: Sequence[int]) -> int:
+    """Return the number of semistandard tableaux of a partition and a weight of its size."""
+    tables = _predecessors(shape)
+    with np.errstate(over="ignore"):
+        count = _count(*tables, weight, float)
+    # It is a sum of natural numbers, so if it is below 2^53 none of them was rounded.
+    return int(count if count < 2**53 else _count(*tables, weight, object))
