@@ -80,7 +80,7 @@ def bound(value: Any, what: str) -> int | None:
 
 def colour(value: Any, family: Family) -> int:
     """Return a member of the index set."""
-    i = integer(value, "the colour")
+    i = value if type(value) is int else integer(value, "the colour")
     if not 0 < i <= family.rank:
         colours = show(tuple(family.colours))
         raise ValueError(f"the colour {show(i)} is not in the index set {colours}")
@@ -89,7 +89,7 @@ def colour(value: Any, family: Family) -> int:
 
 def sequence(value: Any, what: str, most: int | None = None) -> list[Any]:
     """Return the items of an ordered collection, reading at most one beyond ``most``."""
-    if not isinstance(value, (str, bytes, Mapping, Set)):
+    if type(value) in (list, tuple) or not isinstance(value, (str, bytes, Mapping, Set)):
         try:
             items = iter(value)
         except TypeError:

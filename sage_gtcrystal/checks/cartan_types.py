@@ -9,6 +9,7 @@ from numbers import Number
 from typing import Any
 
 from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstract
+from sage.rings.integer import Integer
 
 from ..patterns.families import FAMILIES, family_of
 from ..patterns.family import Family
@@ -34,6 +35,8 @@ def checked_family(letter: str, rank: Any) -> Family:
 
 def family(value: Any) -> Family:
     """Return the family for a Cartan type, or type A for a number of rows."""
+    if type(value) in (int, Integer) and value > 0:
+        return checked_family("A", value - 1)
     if isinstance(value, (list, tuple)) and [*map(type, value)] == [str]:
         value = value[0]
     letter = rank = None

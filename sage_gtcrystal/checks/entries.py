@@ -6,6 +6,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from fractions import Fraction
+from operator import index
 from typing import Any
 
 from sage.combinat.root_system.ambient_space import AmbientSpace
@@ -21,6 +22,8 @@ from ..patterns.forms import Form, evaluate
 from . import cartan_types
 from .arguments import integer, integers, sequence, show
 from .limits import figure
+
+_INTEGERS = frozenset([int, Integer])
 
 
 def exact(value: int, family: Family) -> Any:
@@ -70,9 +73,11 @@ def stored_row(value: Any, what: str, length: int, family: Family) -> Row:
     items = sequence(value, what, length)
     if len(items) > length:
         raise ValueError(f"{what} must have length {length}, not more: {show(value)}")
-    if family.denominator > 1 or set(map(type, items)) != {int}:
+    if not _INTEGERS.issuperset(map(type, items)):
         items = [stored(x, f"entry {j} of {what}", family) for j, x in enumerate(items, start=1)]
-    return (*items, *[0] * (length - len(items)))
+    elif family.denominator > 1:
+        items = [family.denominator * x for x in items]
+    return tuple(map(index, items)) + (0,) * (length - len(items))
 
 
 def is_sage_weight(value: Any) -> bool:

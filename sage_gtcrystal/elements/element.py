@@ -4,6 +4,7 @@ The patterns of type A as crystal elements
 
 from __future__ import annotations
 
+from operator import index
 from typing import Any
 
 from sage.rings.integer import Integer
@@ -70,13 +71,17 @@ class Pattern(
             ([[3, 1, 0], [2, 1], [2]], [[3, 1, 0], [2, 0], [2]], None)
         """
         rows = self._rows
-        if type(i) is not int or i < 1 or i >= len(rows):
-            i = colour(i, self._family)
-        phi, position = scan_a(rows, i)
+        try:
+            k = index(i)
+        except (TypeError, ValueError):
+            k = 0
+        if k < 1 or k >= len(rows) or i is True:
+            k = colour(i, self._family)
+        phi, position = scan_a(rows, k)
         if power is ONCE:
-            return make(type(self), parent_of(self), moved(rows, i, position, -1)) if phi else None
+            return make(type(self), parent_of(self), moved(rows, k, position, -1)) if phi else None
         power = at_least(0, power, "the power")
-        return self._with(operators.lower_power(rows, i, power)) if power <= phi else None
+        return self._with(operators.lower_power(rows, k, power)) if power <= phi else None
 
     def e(self, i: Any, power: Any = ONCE) -> Any:
         r"""
@@ -94,13 +99,17 @@ class Pattern(
             [[1000000000000, 0], [1000000000000]]
         """
         rows = self._rows
-        if type(i) is not int or i < 1 or i >= len(rows):
-            i = colour(i, self._family)
-        eps, position = scan_b(rows, i)
+        try:
+            k = index(i)
+        except (TypeError, ValueError):
+            k = 0
+        if k < 1 or k >= len(rows) or i is True:
+            k = colour(i, self._family)
+        eps, position = scan_b(rows, k)
         if power is ONCE:
-            return make(type(self), parent_of(self), moved(rows, i, position, 1)) if eps else None
+            return make(type(self), parent_of(self), moved(rows, k, position, 1)) if eps else None
         power = at_least(0, power, "the power")
-        return self._with(operators.raise_power(rows, i, power)) if power <= eps else None
+        return self._with(operators.raise_power(rows, k, power)) if power <= eps else None
 
     def phi(self, i: Any) -> Integer:
         r"""
@@ -113,9 +122,13 @@ class Pattern(
             (1, 2)
         """
         rows = self._rows
-        if type(i) is not int or i < 1 or i >= len(rows):
-            i = colour(i, self._family)
-        length, _ = scan_a(rows, i)
+        try:
+            k = index(i)
+        except (TypeError, ValueError):
+            k = 0
+        if k < 1 or k >= len(rows) or i is True:
+            k = colour(i, self._family)
+        length, _ = scan_a(rows, k)
         return SMALL[length] if length < 256 else Integer(length)
 
     def epsilon(self, i: Any) -> Integer:
@@ -129,7 +142,11 @@ class Pattern(
             (1, 0)
         """
         rows = self._rows
-        if type(i) is not int or i < 1 or i >= len(rows):
-            i = colour(i, self._family)
-        length, _ = scan_b(rows, i)
+        try:
+            k = index(i)
+        except (TypeError, ValueError):
+            k = 0
+        if k < 1 or k >= len(rows) or i is True:
+            k = colour(i, self._family)
+        length, _ = scan_b(rows, k)
         return SMALL[length] if length < 256 else Integer(length)

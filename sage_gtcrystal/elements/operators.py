@@ -4,6 +4,7 @@ Patterns of any type as crystal elements: the operators, the string lengths and 
 
 from __future__ import annotations
 
+from operator import index
 from typing import Any
 
 from sage.rings.integer import Integer
@@ -19,8 +20,8 @@ SMALL = tuple(map(Integer, range(256)))  # looking one up is quicker than making
 class OperatorMethods(PatternBase):
     """The crystal data, each in `O(n)` steps whatever the entries."""
 
-    # The four methods that every algorithm calls test the usual colour in line,
-    # since a call of ``colour`` would be a fifth of their time.
+    # The four methods that every algorithm calls test a valid colour in line, Python's
+    # and Sage's integers alike, since a call of ``colour`` would be a fifth of their time.
 
     def f(self, i: Any, power: Any = ONCE) -> Any:
         r"""
@@ -40,14 +41,18 @@ class OperatorMethods(PatternBase):
         """
         parent = parent_of(self)
         family, rows = parent._family, self._rows
-        if type(i) is not int or i < 1 or i > family.rank:
-            i = colour(i, family)
+        try:
+            k = index(i)
+        except (TypeError, ValueError):
+            k = 0
+        if k < 1 or k > family.rank or i is True:
+            k = colour(i, family)
         if power is ONCE:
-            image = family.lower(rows, i)
+            image = family.lower(rows, k)
             return None if image is None else make(type(self), parent, image)
         power = at_least(0, power, "the power")
-        defined = power <= family.phi(rows, i)
-        return make(type(self), parent, family.lower_power(rows, i, power)) if defined else None
+        defined = power <= family.phi(rows, k)
+        return make(type(self), parent, family.lower_power(rows, k, power)) if defined else None
 
     def e(self, i: Any, power: Any = ONCE) -> Any:
         r"""
@@ -60,14 +65,18 @@ class OperatorMethods(PatternBase):
         """
         parent = parent_of(self)
         family, rows = parent._family, self._rows
-        if type(i) is not int or i < 1 or i > family.rank:
-            i = colour(i, family)
+        try:
+            k = index(i)
+        except (TypeError, ValueError):
+            k = 0
+        if k < 1 or k > family.rank or i is True:
+            k = colour(i, family)
         if power is ONCE:
-            image = family.raise_(rows, i)
+            image = family.raise_(rows, k)
             return None if image is None else make(type(self), parent, image)
         power = at_least(0, power, "the power")
-        defined = power <= family.epsilon(rows, i)
-        return make(type(self), parent, family.raise_power(rows, i, power)) if defined else None
+        defined = power <= family.epsilon(rows, k)
+        return make(type(self), parent, family.raise_power(rows, k, power)) if defined else None
 
     def phi(self, i: Any) -> Integer:
         r"""
@@ -80,9 +89,13 @@ class OperatorMethods(PatternBase):
             [1, 0, 2, 0]
         """
         family = parent_of(self)._family
-        if type(i) is not int or i < 1 or i > family.rank:
-            i = colour(i, family)
-        length = family.phi(self._rows, i)
+        try:
+            k = index(i)
+        except (TypeError, ValueError):
+            k = 0
+        if k < 1 or k > family.rank or i is True:
+            k = colour(i, family)
+        length = family.phi(self._rows, k)
         return SMALL[length] if length < 256 else Integer(length)
 
     def epsilon(self, i: Any) -> Integer:
@@ -95,9 +108,13 @@ class OperatorMethods(PatternBase):
             99999999999999999999
         """
         family = parent_of(self)._family
-        if type(i) is not int or i < 1 or i > family.rank:
-            i = colour(i, family)
-        length = family.epsilon(self._rows, i)
+        try:
+            k = index(i)
+        except (TypeError, ValueError):
+            k = 0
+        if k < 1 or k > family.rank or i is True:
+            k = colour(i, family)
+        length = family.epsilon(self._rows, k)
         return SMALL[length] if length < 256 else Integer(length)
 
     def weight(self) -> Any:

@@ -52,7 +52,11 @@ class MembershipMethods(CrystalBase):
 
     def __call__(self, *args: Any, **options: Any) -> Any:
         # Parent.__call__ would pass 0 for no argument, which is a letter in type B.
-        if len(args) != 1 or options or isinstance(args[0], Integral):
+        if (
+            len(args) != 1
+            or options
+            or (type(args[0]) is not list and isinstance(args[0], Integral))
+        ):
             return self._wrap(self._from_tableau(words.tableau(self._shape(), args, options)))
         return super().__call__(args[0])
 

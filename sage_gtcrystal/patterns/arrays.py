@@ -48,12 +48,19 @@ def _chunks(length: int, size: int = _CHUNK) -> Iterator[slice]:
 
 def _add(total: Array, column: Array, factor: int) -> None:
     """Add a small multiple of a column in place."""
-    for _ in range(abs(factor)):
-        (np.add if factor > 0 else np.subtract)(total, column, out=total)
+    if factor == 1:
+        total += column
+    elif factor == -1:
+        total -= column
+    else:
+        total += factor * column
 
 
 def _evaluate(form: Form, columns: Any, like: Array, sign: int = 1) -> Array:
     """Return a new array, of the length and type of ``like``, with the values of a form."""
+    if len(form) == 2 and form[0][1] == -form[1][1] in (1, -1):
+        (plus, _), (minus, _) = form[:: sign * form[0][1]]
+        return columns[plus] - columns[minus]
     if form and form[0][1] * sign == 1:
         total, form = columns[form[0][0]].copy(), form[1:]
     else:

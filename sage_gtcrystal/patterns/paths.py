@@ -13,12 +13,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from . import Rows
+from . import Rows, counting, enumeration
 from .family import Family, Runs
 
 
 def extreme(family: Family, rows: Rows, colours: Sequence[int], upwards: bool) -> tuple[Rows, int]:
     """Return the highest or lowest pattern reached with these colours, and how far it is."""
+    if len(set(colours)) == family.rank:
+        top, depth = rows[0], sum(family.string_datum(rows))
+        if upwards:
+            return enumeration.highest(family, top), depth
+        return enumeration.lowest(family, top), counting.height(family, top) - depth
     length = family.epsilon if upwards else family.phi
     move = family.raise_power if upwards else family.lower_power
     distance, before = 0, -1

@@ -20,7 +20,9 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from math import lcm, prod
-from operator import mul
+from operator import mul, sub
+
+from .search import length
 
 Cumulative = tuple[Callable[[int], int], int]  # a function and what to divide its values by
 
@@ -68,6 +70,24 @@ class RowCounts(ABC):
         return low
 
 
+class UniformCounts(RowCounts):
+    """A row of one entry, all of whose values have equally many patterns."""
+
+    def __init__(self, values: range, count: int) -> None:
+        self._values, self.count = values, count
+        self.row, self.free = [values.start], [0]
+
+    def values(self, j: int) -> range:
+        return self._values
+
+    def cumulative(self, j: int) -> Cumulative:
+        each = self.count // length(self._values)
+        return lambda value: (value - self._values.start) // self._values.step * each, 1
+
+    def search(self, j: int, target: int) -> int:
+        return self._values[target * length(self._values) // self.count]
+
+
 class InterlacingCounts(RowCounts):
     """The counts for a row whose entries range independently between those of the row above."""
 
@@ -80,13 +100,15 @@ class InterlacingCounts(RowCounts):
         self.polynomials = {j: [count] * (j + 1) for j in self.free}
         points = [self.point(k, end) for k, end in enumerate(ends)]
         self._nodes = nodes = [y for y, _ in points]
-        needed = points[: max(self.free, default=-1) + 1]
+        needed = points[: self.free[-1] + 1] if self.free else []
         denominators = [factor * prod([y - z for z in nodes if z != y]) for y, factor in needed]
         self.scale = lcm(*denominators)
         self._weights = [self.scale // d for d in denominators]
 
     def _free_entries(self) -> list[int]:
-        return [j for j, values in enumerate(self._ranges) if values[1:]]
+        return [
+            j for j, values in enumerate(self._ranges) if values.start + values.step < values.stop
+        ]
 
     @abstractmethod
     def point(self, j: int, value: int) -> tuple[int, int]:
@@ -119,23 +141,22 @@ class InterlacingCounts(RowCounts):
 
     def _basis(self, j: int, value: int) -> list[int]:
         """Evaluate the scaled Lagrange polynomials where entry ``j`` is ``value``."""
-        t, factor = self.point(j, value)
-        product = factor * prod([t - y for y in self._nodes])
-        return [
-            self.scale if t == y else product // (t - y) * weight
-            for y, weight in zip(self._nodes, self._weights)
-        ]
+        t, product = self.point(j, value)
+        gaps = [t - y for y in self._nodes]
+        if 0 in gaps:
+            return [0 if gap else self.scale for gap in gaps]
+        product *= prod(gaps)
+        return [product // gap * weight for gap, weight in zip(gaps, self._weights)]
 
     def fix(self, j: int, value: int) -> int:
         basis, scale = self._basis(j, value), self.scale
-        step = [b - a for a, b in zip(basis, self._basis(j, value + self._ranges[j].step))]
+        step = list(map(sub, self._basis(j, value + self._ranges[j].step), basis))
         pivot = self.polynomials.pop(j)
         count = sum(map(mul, pivot, step)) // scale
         for k, values in self.polynomials.items():
             factor = sum(map(mul, values, step)) // scale
-            values[: j + 1] = [
-                (v * count - p * factor) // self.count for v, p in zip(values, pivot)
-            ]
+            for t, p in enumerate(pivot):
+                values[t] = (values[t] * count - p * factor) // self.count
             values[j + 1 :] = [count] * (k - j)
         self.count, self.row[j] = count, value
         return sum(map(mul, pivot, basis)) // scale

@@ -11,7 +11,7 @@ from operator import sub
 from .. import Row, Rows
 from ..family import Chain, Family, Reserve, Runs
 from ..forms import Form, linear
-from ..row_counts import InterlacingCounts
+from ..row_counts import InterlacingCounts, RowCounts, UniformCounts
 from ..search import Choices
 from . import kostka, operators, paths, vertices, weights
 
@@ -69,8 +69,13 @@ class TypeA(Family):
     def last_row(self, rows: Rows, r: int) -> Row:
         return rows[r - 1][1:]
 
-    def row_counts(self, rows: Rows, count: int) -> _Counts:
-        return _Counts(rows[-1], count)
+    def row_counts(self, rows: Rows, count: int) -> RowCounts:
+        above = rows[-1]
+        return (
+            _Counts(above, count)
+            if above[2:]
+            else UniformCounts(range(above[1], above[0] + 1), count)
+        )
 
     def extremes(self, top: Row) -> tuple[int, int]:
         # A diamond sum is the size of one horizontal strip less that of another.

@@ -11,7 +11,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from functools import cache
 from itertools import accumulate
+from operator import sub
 
 from .. import Row
 from ..counting import dimension
@@ -38,9 +40,8 @@ def _window(rest: Sequence[int], sums: list[int]) -> tuple[int, int]:
     ``rest`` is the part of the row above that lies to the right of the entry,
     and ``sums`` are the partial sums that the row must dominate.
     """
-    spare = accumulate(rest[:-1], initial=0)
-    least = max([need - extra for need, extra in zip(sums[-len(rest) :], spare)])
-    return least, sums[-1] - sum(rest[1:])
+    spare = accumulate(rest, initial=0)
+    return max(map(sub, sums[-len(rest) :], spare)), sums[-1] - sum(rest) + rest[0]
 
 
 def _choices(above: Sequence[int], start: Sequence[int], sums: list[int]) -> range:
@@ -92,8 +93,9 @@ def _next_entries(
             used = base + sum(middle)
             smallest = ((counts & -counts).bit_length() - 1) // bits
             largest = (counts.bit_length() - 1) // bits
-            low = max(rest[0], least - used - largest)
-            high = min(max(by_old), most - used - smallest)
+            low, high = least - used - largest, most - used - smallest
+            low = low if low > rest[0] else rest[0]
+            high = high if high < (oldest := max(by_old)) else oldest
             if low <= high:
                 plan.append((rest, middle, by_old, low, high))
     reserve(sum(high - low + 1 for *_, low, high in plan))
@@ -113,10 +115,10 @@ def _next_rows(
     base = min(values[-1] for values in firsts.values())
     size = (max(values[0] for values in firsts.values()) - base + 1) * bits // 8
     reserve(len(firsts), size)
+    ones = cache(lambda digits: ((1 << bits * digits) - 1) // ((1 << bits) - 1))
     table = _new_table()
     for row, values in firsts.items():
-        ones = ((1 << bits * len(values)) - 1) // ((1 << bits) - 1)
-        table[row[2:]][()][row[1]] = ways[row] * ones << bits * (values[-1] - base)
+        table[row[2:]][()][row[1]] = ways[row] * ones(len(values)) << bits * (values[-1] - base)
     for _ in range(len(sums) - 2):
         entries = _next_entries(table, sums, base, bits, lambda states: reserve(states, size))
         table = _new_table()

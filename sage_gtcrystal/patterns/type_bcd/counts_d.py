@@ -65,21 +65,6 @@ class _Reference(SymmetricCounts):
         return 2 * self.count * self.scale**2  # P_y counts both signs of y
 
 
-class UniformCounts(RowCounts):
-    """A row of one entry, all of whose values have equally many patterns."""
-
-    def __init__(self, low: int, high: int, count: int) -> None:
-        self._values, self.count = _inclusive(low, high), count
-        self.row, self.free = [low], [0]
-
-    def values(self, j: int) -> range:
-        return self._values
-
-    def cumulative(self, j: int) -> Cumulative:
-        each = self.count // length(self._values)
-        return lambda value: (value - self._values.start) // 2 * each, 1
-
-
 class UpperRowCounts(SymmetricCounts):
     """The counts for a row ``b`` of at least two entries."""
 

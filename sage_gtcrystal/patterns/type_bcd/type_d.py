@@ -9,8 +9,8 @@ from functools import cache
 
 from .. import Row, Rows, counting
 from ..forms import Form, linear
-from ..row_counts import RowCounts
-from .counts_d import LowerRowCounts, UniformCounts, UpperRowCounts
+from ..row_counts import RowCounts, UniformCounts
+from .counts_d import LowerRowCounts, UpperRowCounts
 from .family import BottomColour, HalfTriangles
 from .type_b import TypeB
 
@@ -70,7 +70,7 @@ class TypeD(HalfTriangles):
         r = len(rows)
         if self.lengths[r] == 1:
             ends = *self.first_row(rows, ()), *self.last_row(rows, r)
-            return UniformCounts(min(ends), max(ends), count)
+            return UniformCounts(range(min(ends), max(ends) + 1, 2), count)
         if r % 2:
             return UpperRowCounts(rows[-1], count, _dimension_in_type_b)
         return LowerRowCounts(rows[-2], rows[-1], count, _dimension_in_type_b)
