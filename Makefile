@@ -41,6 +41,9 @@ lint: $(READY)
 	$(RUN_PYTHON) -m mypy
 
 bench: $(READY)
+ifndef SAGE
+	@$(RUN_PYTHON) -m pip install -q -e '.[bench]' >&2
+endif
 	@$(RUN_PYTHON) benchmarks/run.py $(ONLY)
 
 clean:
