@@ -12,6 +12,7 @@ from sage.categories.crystals import CrystalMorphism
 from sage.categories.homset import Hom
 from sage.misc.cachefunc import cached_method
 
+from .checks.limits import require
 from .compare import compare_crystals
 from .models import other_crystals, tableaux
 from .patterns import Rows
@@ -36,6 +37,8 @@ class PatternIsomorphism(CrystalMorphism):
         [1, 2, 3]
     """
 
+    _in_closed_form = False  # and not by a path in the other crystal
+
     def __init__(self, patterns: Any, other: Any, inverted: bool = False) -> None:
         self._patterns = patterns
         self._other = other
@@ -48,7 +51,6 @@ class PatternIsomorphism(CrystalMorphism):
         return other_crystals.highest_weight_vector(self._other, self._patterns._family)
 
     def _image(self, rows: Rows) -> Any:
-        self._patterns._require_way_down(rows, self._other)
         return other_crystals.to_other_crystal(rows, self._patterns._family, self._generator())
 
     def _preimage(self, x: Any) -> Rows:
@@ -59,7 +61,7 @@ class PatternIsomorphism(CrystalMorphism):
 
     def _on_all(self) -> Callable[[Any], Any]:
         """Return this map as a function that is quick if it is called on every element."""
-        if self._inverted or type(self)._image is not PatternIsomorphism._image:
+        if self._inverted or self._in_closed_form:
             return self
         image = other_crystals.remembering(self._patterns._family, self._generator())
         return lambda b: image(b._rows)
@@ -140,6 +142,8 @@ class PatternIsomorphism(CrystalMorphism):
 class TableauxIsomorphism(PatternIsomorphism):
     """The natural bijection, onto Sage's tableaux of the same shape."""
 
+    _in_closed_form = True
+
     def _image(self, rows: Rows) -> Any:
         return tableaux.to_tableaux_crystal(rows, self._other)
 
@@ -150,8 +154,23 @@ class TableauxIsomorphism(PatternIsomorphism):
         return methodcaller("tableaux_isomorphism")
 
 
+class KashiwaraNakashimaIsomorphism(PatternIsomorphism):
+    """Onto Sage's tableaux of type B, C or D, where each step of the path reads every letter."""
+
+    def _image(self, rows: Rows) -> Any:
+        letters = sum(self._patterns._family.string_datum(rows)) * sum(self._patterns._shape())
+        claim = "finding this tableau would read {} letters"
+        require("steps", letters, claim, "work with the pattern itself")
+        return super()._image(rows)
+
+    def _maker(self) -> methodcaller:
+        return methodcaller("tableaux_isomorphism")
+
+
 class ShiftIsomorphism(PatternIsomorphism):
     """Adding one constant to every entry, onto another crystal of patterns."""
+
+    _in_closed_form = True
 
     def _image(self, rows: Rows) -> Any:
         return self._other._wrap(shifted(rows, self._other._top[0] - rows[0][0]))

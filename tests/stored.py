@@ -1,16 +1,16 @@
 """
 One object of each kind that users can store.
 
-``python tests/stored.py tests/golden/NAME`` writes those that the folder lacks.
+``python tests/stored.py tests/golden/NAME`` writes those that no folder has yet.
 A file there is never rewritten: it stands for what a release has saved.
 """
 
 import sys
 from pathlib import Path
 
-from support import GT, HUGE
+from support import GT, HALF, HUGE, classical
 
-from sage_gtcrystal import compare_crystals, sweep
+from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns, compare_crystals, sweep
 from sage_gtcrystal.session import crystals, dumps
 
 
@@ -18,6 +18,8 @@ def objects():
     B, H = GT(3, 1, 0), GT(*HUGE)
     b = B([[3, 1, 0], [2, 1], [2]])
     K = GT(2, 2, 0).kirillov_reshetikhin()
+    C, D = classical("C2", 3, 1), classical("D4", 10**30 + HALF, 3 * HALF, HALF, -HALF)
+    spin = classical("B2", 3 * HALF, HALF)
     return {
         "crystal": B,
         "huge_crystal": H,
@@ -38,6 +40,27 @@ def objects():
         "agreement": compare_crystals(B, GT(2, 0, -1)),
         "disagreement": compare_crystals(B, GT(3, 2, 0)),
         "sweep": sweep(2, 2),
+        "symplectic_crystal": C,
+        "symplectic_element": C[20],
+        "spin_crystal": spin,
+        "odd_orthogonal_element": classical("B2", 2, 1)([[2, 1], [2, HALF], [1], [0]]),
+        "even_orthogonal_crystal": D,
+        "even_orthogonal_element": D.last().e(1, power=10**20),
+        "symplectic_isomorphism": C.tableaux_isomorphism(),
+        "spin_inverse": ~spin.tableaux_isomorphism(),
+        "spin_weight_space": spin.weight_space([HALF, -HALF]),
+        "spin_range": spin.batch(2, 9),
+        "spin_batch": spin.batch().f(2)[0],
+        "huge_spin_batch": D.batch(2, 5).f(1)[0],
+        "orthogonal_tropical": spin.tropical_phi(1),
+        "littlewood_richardson": spin.littlewood_richardson_patterns([1], [3 * HALF, HALF]),
+        "levi": C.levi_highest_weight_vectors([2]),
+        "decomposition": spin.tensor_decomposition([1]),
+        "sum_of_shapes": CrystalOfGelfandTsetlinPatterns("C2", shapes=[[1], [1, 1]]),
+        "other_type": compare_crystals(
+            classical("B2", HALF, HALF), classical("C2", 1), relabel={1: 2, 2: 1}
+        ),
+        "orthogonal_sweep": sweep(2, 1, cartan_type="B"),
     }
 
 
@@ -51,5 +74,5 @@ if __name__ == "__main__":
     folder = Path(sys.argv[1])
     folder.mkdir(exist_ok=True)
     for name, value in objects().items():
-        if not (path := folder / f"{name}.sobj").exists():
-            path.write_bytes(dumps(value))
+        if not list(folder.parent.glob(f"*/{name}.sobj")):
+            (folder / f"{name}.sobj").write_bytes(dumps(value))

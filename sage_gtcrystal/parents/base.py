@@ -90,9 +90,6 @@ class CrystalBase(Parent):
         """Return the pattern of a tableau that a user gave, after checking it."""
         raise NotImplementedError
 
-    def _require_way_down(self, rows: Rows, crystal: Any) -> None:
-        """Refuse to follow the path of a pattern in a crystal where each step is too slow."""
-
     def _with_tableaux(self) -> Any:
         """Return an isomorphic crystal of patterns that has tableaux."""
         return self

@@ -9,10 +9,10 @@ from typing import Any
 from sage.combinat.crystals.tensor_product import CrystalOfTableaux
 
 from ..checks import entries
-from ..checks.limits import require
 from ..elements.type_bcd import OrthogonalPattern, SymplecticPattern
 from ..models import classical
 from ..models.tableaux import require_boxes
+from ..morphism import KashiwaraNakashimaIsomorphism, PatternIsomorphism
 from ..patterns import Row, Rows, counting
 from .base import CrystalBase
 
@@ -32,11 +32,9 @@ class KashiwaraNakashimaMethods(CrystalBase):
         require_boxes(sum(self._shape()))
         return CrystalOfTableaux(self.cartan_type(), shape=self.top_row())
 
-    def _require_way_down(self, rows: Rows, crystal: Any) -> None:
-        if hasattr(crystal, "shapes"):
-            letters = sum(self._family.string_datum(rows)) * sum(self._shape())
-            claim = "finding this tableau would read {} letters"
-            require("steps", letters, claim, "work with the pattern itself")
+    def _isomorphism_onto(self, crystal: Any) -> PatternIsomorphism:
+        same = getattr(crystal, "shapes", None) and crystal is self._tableaux_crystal()
+        return (KashiwaraNakashimaIsomorphism if same else PatternIsomorphism)(self, crystal)
 
     def _from_tableau(self, tableau: Any) -> Rows:
         classical.require_whole(self._family, self._top)
