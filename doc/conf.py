@@ -1,5 +1,6 @@
 """Configuration of the manual: its pictures come from the code, its formulas are MathML."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -7,6 +8,7 @@ from docutils import nodes
 from docutils.utils.math.latex2mathml import tex2mathml
 
 import sage_gtcrystal
+from sage_gtcrystal import session
 
 project = "sage_gtcrystal"
 release = sage_gtcrystal.__version__
@@ -19,17 +21,31 @@ html_theme_options = {"page_width": "1200px", "sidebar_width": "280px", "font_si
 toc_object_entries = False
 
 
+def picture_of(page: str) -> Any:
+    """Run the examples of a page, and return what they call ``picture``."""
+    text = (Path(__file__).parent / f"{page}.rst").read_text(encoding="utf-8")
+    names = dict(vars(session))
+    exec(
+        session.preparse("\n".join(re.findall(r"^ +(?:sage|\.{4}): (?!print)(.*)", text, re.M))),
+        names,
+    )
+    return names["picture"]
+
+
 def draw_pictures(app: Any) -> None:
     def crystal(*top: int) -> Any:
         return sage_gtcrystal.CrystalOfGelfandTsetlinPatterns(top_row=top)
 
     pictures = {
         "comparison": crystal(3, 1, 0).plot_comparison(),
-        "patterns": crystal(1, 0, -1).plot(),
-        "tableaux": crystal(2, 1, 0).plot(labels="tableaux"),
         "weights": crystal(2, 1, 0).plot(labels="weights"),
+        "exceptional": session.plot_crystal(session.crystals.Tableaux("G2", shape=[1])),
+        "affine": crystal(2, 0, 0).kirillov_reshetikhin().plot(),
         "top": crystal(2 * 10**30, 10**30, 0).plot(depth=3),
         "marked": crystal(4, 2, 0)([[4, 2, 0], [3, 1], [2]]).plot(2),
+        "symplectic": picture_of("classical"),
+        "failure": picture_of("comparing"),
+        "product": picture_of("products"),
     }
     folder = Path(app.srcdir) / "_pictures"
     folder.mkdir(exist_ok=True)

@@ -171,15 +171,15 @@ class CrystalOfGelfandTsetlinPatterns(
 
 
 class CrystalOfTypeA(TypeAMethods, CrystalOfGelfandTsetlinPatterns):
-    __doc__ = CrystalOfGelfandTsetlinPatterns.__doc__
+    """A crystal of type A; see :class:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns`."""
 
 
 class SymplecticCrystal(SymplecticMethods, CrystalOfGelfandTsetlinPatterns):
-    __doc__ = CrystalOfGelfandTsetlinPatterns.__doc__
+    """A crystal of type C; see :class:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns`."""
 
 
 class OrthogonalCrystal(OrthogonalMethods, CrystalOfGelfandTsetlinPatterns):
-    __doc__ = CrystalOfGelfandTsetlinPatterns.__doc__
+    """A crystal of type B or D; see :class:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns`."""
 
 
 _CLASSES = {

@@ -2,9 +2,10 @@
 
 import ast
 import importlib.util
+import re
 
 import pytest
-from support import ROOT, needs, python
+from support import ROOT, classical, needs, python
 
 PACKAGE = ROOT / "sage_gtcrystal"
 # A module may import from its own line and from those above it.
@@ -12,8 +13,8 @@ LAYERS = [
     "patterns",
     "_bootstrap checks",
     "comparison",
-    "models compare batch drawing",
-    "pattern_set",
+    "drawing",
+    "models compare batch pattern_set",
     "pictures bracketing tropical morphism affine weight_space",
     "elements",
     "parents",
@@ -67,6 +68,23 @@ def test_public_methods_have_examples():
     ]
     assert len(methods) > 70
     assert [method[:2] for method in methods if "sage: " not in method[2]] == []
+
+
+def test_the_table_of_methods_is_true():
+    crystals = [classical(f"{letter}3", 1) for letter in "ABCD"]
+    have = [{n for n in dir(B) + dir(B.first()) if not n.startswith("_")} for B in crystals]
+    table = {}
+    for line in (ROOT / "doc" / "reference.rst").read_text(encoding="utf-8").splitlines():
+        names, *marks = line.split("|")
+        for name in re.findall(r"``(\w+)``", names) if marks else ():
+            table[name] = [mark.strip() == "yes" for mark in marks]
+    differing = set.union(*have) - set.intersection(*have)
+    assert table == {name: [name in names for names in have] for name in differing}
+
+
+def test_drawing_and_comparison_know_no_pattern():
+    for path in [*PACKAGE.glob("drawing/*.py"), *PACKAGE.glob("comparison/*.py")]:
+        assert not re.search(r"from \.\.(patterns|models)", path.read_text(encoding="utf-8")), path
 
 
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
