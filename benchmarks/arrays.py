@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from elements import MEDIUM, SYMPLECTIC, colours, lowering_jobs, random_sides
 from measure import MB, Row, faster, memory_row, on_each, race, shown, within
-from peers import TABLEAUX, crystal, name, tableaux
+from peers import crystal, name, tableaux
 
 
 def peak_memory() -> int:
@@ -53,8 +53,7 @@ def arrays() -> Iterator[Row]:
     )
     ours, per_call = max(times[:rank]), {m: t / (300 * rank) for m, t in zip(peers, times[rank:])}
     work, quickest = f"batch ``f`` on {name(B)}, slowest colour", min(per_call, key=per_call.get)
-    yield faster(work, TABLEAUX, [ours / size, per_call[TABLEAUX]], 500)
-    yield shown(faster(work, f"{quickest} (quickest)", [ours / size, per_call[quickest]]))
+    yield shown(faster(work, f"{quickest} (quickest)", [ours / size, per_call[quickest]], 500))
     yield within(work, "a copy of the array", [ours, copy], 3, size)
 
     per_vertex, peak, table = in_new_process("table", B)

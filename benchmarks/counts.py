@@ -92,8 +92,8 @@ def lie(B: Any, repeats: int) -> int:
     letter, rank = B.cartan_type()
     labels = [int(B.first().phi(i)) for i in B.index_set()]
     call = f"dom_char({labels},{[0] * rank},{letter}{rank})"
-    program = f"m=0\nfor i=1 to {repeats} do m={call} od\nprint(m)\n"
-    return int(subprocess.check_output(["lie"], input=program, text=True))
+    program = f"maxobjects 999999\nm=0\nfor i=1 to {repeats} do m={call} od\nprint(m)\n"
+    return int(subprocess.check_output(["lie"], input=program, text=True).split()[-1])
 
 
 def multiplicity_row(B: Any) -> Row:
@@ -130,7 +130,9 @@ def product_rows(B: Any, target: float) -> Iterator[Row]:
         return B.littlewood_richardson_patterns(B).list()
 
     agree(len(patterns()), len(vectors()))
-    ours, first, again = race(patterns, lambda: (forget_list(T), vectors()), vectors, rounds=10)
+    ours, first, again = race(
+        patterns, lambda: (forget_list(T), vectors()), vectors, rounds=5, turn=1
+    )
     work, peer = (
         f"Littlewood-Richardson patterns of {name(B)} squared",
         "``highest_weight_vectors()``",

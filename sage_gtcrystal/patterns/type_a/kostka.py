@@ -4,7 +4,7 @@ Kostka numbers, by whichever of two methods turns out quicker
 Counting by rows (:mod:`.weights`) suits few letters and large entries, or a
 weight near a corner, but its cost is hard to foresee. Counting by strips
 (:mod:`.strips`) suits many letters and few parts, and its cost is known. So the
-first is tried until it has used about the time that the second would take.
+first is tried until it has used a good part of the time that the second takes.
 
 EXAMPLES::
 
@@ -30,13 +30,14 @@ class _OverBudget(Exception):
     """Counting by rows has taken its share of the time."""
 
 
-def _allowances(shape: list[int]) -> Iterator[float]:
+def _allowances(shape: list[int], letters: int) -> Iterator[float]:
     """Yield the time of :func:`.strips.kostka` in parts, as items of the other method."""
     if sum(shape) > _MOST_BOXES:
         yield inf
     yield 100 + 8 * sum(shape)
     cells = len(shape) * strips.number_inside(shape)  # not worth counting until now
-    yield cells / 20 if cells <= _MOST_CELLS else inf
+    share = (len(shape) + 1) / letters  # the more zeros in the top row, the less hope by rows
+    yield share * cells / 20 if cells <= _MOST_CELLS else inf
 
 
 def multiplicity(family: Family, top: Row, weight: Row, reserve: Reserve) -> int:
@@ -48,11 +49,11 @@ def multiplicity(family: Family, top: Row, weight: Row, reserve: Reserve) -> int
     if len(top) == 3:
         return weights.count_by_rows(family, top, weight, reserve)
     shape = [x - top[-1] for x in top if x > top[-1]]
-    allowances, budget = _allowances(shape), 0.0
+    allowances, budget = _allowances(shape, len(top)), 0.0
 
     def spend(items: int, size: int) -> None:
         nonlocal budget
-        budget -= items + 8
+        budget -= items
         while budget < 0:
             if (more := next(allowances, None)) is None:
                 raise _OverBudget
@@ -60,7 +61,7 @@ def multiplicity(family: Family, top: Row, weight: Row, reserve: Reserve) -> int
         reserve(items, size)
 
     try:
-        spend(len(top) ** 2 // 4, 0)  # the work before any table
+        spend(3 * len(top) ** 2, 0)  # there is a table for each entry, however small
         return weights.count_by_rows(family, top, weight, spend)
     except _OverBudget:
         reserve(strips.number_inside(shape), 40 * len(shape))

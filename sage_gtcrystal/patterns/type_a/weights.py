@@ -10,7 +10,7 @@ listing never meets a dead end and the counting keeps its tables small.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache
 from itertools import accumulate
 from operator import sub
@@ -70,41 +70,37 @@ def weight_choices(family: Family, top: Row, weight: Row) -> Choices | None:
 # for all values of ``first`` are the digits of one long integer, so that one
 # addition serves them all.
 _Table = dict[Row, dict[Row, dict[int, int]]]
+_Step = tuple[Row, Row, dict[int, int], range, int]  # and the counts above the range
 
 
 def _new_table() -> _Table:
     return defaultdict(lambda: defaultdict(dict))
 
 
-def _next_entries(
-    table: _Table, sums: list[int], base: int, bits: int, reserve: Callable[[int], None]
-) -> Iterator[tuple[Row, Row, int]]:
+def _plan(table: _Table, sums: list[int], base: int, bits: int) -> tuple[list[_Step], int]:
     """
-    Trade ``old`` for the entry below it; yield ``rest``, the longer ``middle`` and the counts.
+    Return the range of the entry below ``old`` for each part of a table, and their total size.
 
-    A new entry collects the counts of all old entries at least as large, which
-    is a running sum. Digit `k`, of ``bits`` bits, belongs to ``first = base + k``.
+    Digit `k` of the counts, of ``bits`` bits, belongs to ``first = base + k``.
     """
-    plan = []
+    plan, items = [], 0
     for rest, group in table.items():
         least, most = _window(rest, sums)
+        floor = rest[0]
         for middle, by_old in group.items():
             counts = sum(by_old.values())
             used = base + sum(middle)
-            smallest = ((counts & -counts).bit_length() - 1) // bits
-            largest = (counts.bit_length() - 1) // bits
-            low, high = least - used - largest, most - used - smallest
-            low = low if low > rest[0] else rest[0]
-            high = high if high < (oldest := max(by_old)) else oldest
+            low = least - used - (counts.bit_length() - 1) // bits
+            high = most - used - ((counts & -counts).bit_length() - 1) // bits
+            low, oldest = low if low > floor else floor, max(by_old)
+            if high >= oldest:
+                high, running = oldest, 0
+            else:
+                running = sum([ways for old, ways in by_old.items() if old > high])
             if low <= high:
-                plan.append((rest, middle, by_old, low, high))
-    reserve(sum(high - low + 1 for *_, low, high in plan))
-    for rest, middle, by_old, low, high in plan:
-        running = sum([counts for old, counts in by_old.items() if old > high])
-        for new in range(high, low - 1, -1):
-            if new in by_old:
-                running += by_old[new]
-            yield rest, middle + (new,), running
+                plan.append((rest, middle, by_old, range(high, low - 1, -1), running))
+                items += high - low + 1
+    return plan, items
 
 
 def _next_rows(
@@ -119,18 +115,28 @@ def _next_rows(
     table = _new_table()
     for row, values in firsts.items():
         table[row[2:]][()][row[1]] = ways[row] * ones(len(values)) << bits * (values[-1] - base)
+    # A new entry collects the counts of all old entries at least as large: a running sum.
     for _ in range(len(sums) - 2):
-        entries = _next_entries(table, sums, base, bits, lambda states: reserve(states, size))
+        plan, items = _plan(table, sums, base, bits)
+        reserve(items, size)
         table = _new_table()
-        for rest, middle, counts in entries:
-            table[rest[1:]][middle][rest[0]] = counts
-    # The row sum now says which digit is wanted.
+        for rest, middle, by_old, news, running in plan:
+            group, old = table[rest[1:]], rest[0]
+            for new in news:
+                if new in by_old:
+                    running += by_old[new]
+                group[middle + (new,)][old] = running
+    plan, items = _plan(table, sums, base, bits)
+    reserve(items, 0)
     below: dict[Row, int] = defaultdict(int)
     mask = (1 << bits) - 1
-    for _, middle, counts in _next_entries(table, sums, base, bits, lambda n: reserve(n, 0)):
-        first = sums[-1] - sum(middle)
-        if count := counts >> bits * (first - base) & mask:
-            below[(first,) + middle] += count
+    for _, middle, by_old, news, running in plan:
+        spare = sums[-1] - sum(middle)  # the row sum now says which digit is wanted
+        for new in news:
+            if new in by_old:
+                running += by_old[new]
+            if count := running >> bits * (spare - new - base) & mask:
+                below[(spare - new,) + middle + (new,)] += count
     return below
 
 
