@@ -17,6 +17,7 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .checks import top_rows
+from .checks.arguments import show
 from .checks.cartan_types import cartan_type_of
 from .checks.entries import portable
 from .parents.enumeration import EnumerationMethods
@@ -136,10 +137,14 @@ class CrystalOfGelfandTsetlinPatterns(
         cls: Any,
         cartan_type: Any = None,
         shape: Any = None,
-        *,
+        *more: Any,
         shapes: Any = None,
         top_row: Any = None,
+        **others: Any,
     ) -> Any:
+        if more or others:  # Python's own message would name this method
+            given = ", ".join([*map(show, more), *(f"{name}=" for name in others)])
+            raise TypeError(f"give a Cartan type and shape=, shapes= or top_row=; not also {given}")
         family, tops = top_rows.named_crystals(cartan_type, shape, shapes, top_row)
         parts = [_crystal(family, top) for top in tops]
         return parts[0] if len(parts) == 1 else DirectSumOfCrystals(parts)

@@ -60,8 +60,8 @@ class PatternSet(Parent):
     def __reduce__(self) -> tuple[Any, ...]:
         return self._maker, (self._crystal,)
 
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, PatternSet) and self._key() == other._key()
+    def __eq__(self, other: Any) -> bool:
+        return type(other) is type(self) and self._key() == other._key()
 
     def __ne__(self, other: object) -> bool:
         return not self == other

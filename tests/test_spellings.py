@@ -1,5 +1,6 @@
 """What works on Sage's tableaux works on patterns, however it is spelt."""
 
+import re
 from operator import methodcaller
 
 import pytest
@@ -41,6 +42,8 @@ def test_every_way_to_name_a_tableau(top):
         (lambda: B(list=[2, 1, 1.5]), TypeError, "letter 3"),
         (lambda: B(row=[[1]]), TypeError, "rows=, columns=, list=; not row="),
         (lambda: B(2, 1, 1, list=[1]), TypeError, "one of"),
+        (lambda: Crystal(3, [1], rank=2), TypeError, "not also rank="),
+        (lambda: Crystal(3, [1], 2), TypeError, "not also 2"),
         (lambda: B([[1, 2], [3]]), ValueError, "top row"),
         (lambda: GT(2, 1, 1)([[2, 1], [2]]), ValueError, "3 rows"),
     ],
@@ -48,7 +51,7 @@ def test_every_way_to_name_a_tableau(top):
 def test_bad_tableaux(call, kind, message):
     with pytest.raises(kind, match=message) as caught:
         call()
-    assert "_" not in str(caught.value)
+    assert not re.search(r"\b_", str(caught.value))
 
 
 def test_shapes():

@@ -61,6 +61,9 @@ def test_a_large_crystal_is_not_read():
         result = compare_crystals(V, other)
         assert not result and result.vertices is None and result.witness == (V[0], 1)
         assert compare_crystals(other, V).reason.count(" and 3 elements") == 1
+    huge = GT(10**30, 5, 0)
+    for other in (huge.tensor(huge), huge + huge, huge.tensor(L)):
+        assert "3 and about 10^" in compare_crystals(V, other).reason
     assert compare_crystals(large, GT(201, 100, 0)).vertices is None
 
 

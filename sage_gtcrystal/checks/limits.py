@@ -50,7 +50,7 @@ class limits(GlobalOptions):
     rows = _option(500, "rows of a pattern")
     memory = _option(4 * 2**30, "bytes that one result may take, by estimate")
     boxes = _option(300_000, "boxes of a shape for which Sage's crystal of tableaux is built")
-    steps = _option(10**8, "elements that one call may visit one by one in another crystal")
+    steps = _option(10**8, "elements, arrows or letters that one call may visit one by one")
     picture = _option(500, "vertices in a picture")
     polytope = _option(20_000, "vertices of a polytope")
 

@@ -15,6 +15,7 @@ from typing import Any
 
 from sage.categories.crystals import Crystals
 from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
+from sage.combinat.crystals.letters import ClassicalCrystalOfLetters
 from sage.combinat.crystals.subcrystal import Subcrystal
 from sage.combinat.crystals.tensor_product import CrystalOfTableaux, FullTensorProductOfCrystals
 from sage.rings.integer import Integer
@@ -52,9 +53,19 @@ def vouches_for_itself(crystal: Any) -> bool:
 
 def certain_size(crystal: Any) -> int | None:
     """Return the length of the list, if the crystal has a formula for it that can be trusted."""
-    if isinstance(crystal, CrystalOfTableaux) or vouches_for_itself(crystal):
+    if isinstance(crystal, (CrystalOfTableaux, ClassicalCrystalOfLetters)) or vouches_for_itself(
+        crystal
+    ):
         return int(crystal.cardinality())
+    if isinstance(crystal, (DirectSumOfCrystals, FullTensorProductOfCrystals)):
+        sizes = [certain_size(part) or 0 for part in crystal.crystals]
+        return _size_of_whole(crystal, sizes) if all(sizes) else None
     return None
+
+
+def _size_of_whole(crystal: Any, sizes: list[int]) -> int:
+    """Return the size of a sum or a product from those of its parts."""
+    return sum(sizes) if isinstance(crystal, DirectSumOfCrystals) else prod(sizes)
 
 
 def exceeds(crystal: Any, bound: int) -> bool:
@@ -64,8 +75,8 @@ def exceeds(crystal: Any, bound: int) -> bool:
         return size > bound
     try:
         return any(True for _ in islice(crystal, bound, bound + 1))
-    except Exception:  # listing it will meet the same fault, and report it
-        return False
+    except Exception:  # a part is too large to list, or has a fault that reading will report
+        return (claimed_size(crystal) or 0) > bound
 
 
 def members(subset: Any) -> Iterator[Any]:
@@ -80,14 +91,14 @@ def elements(crystal: Any, name: str) -> list[Any]:
     try:
         result = list(crystal.list())
     except Exception as error:
-        if certain_size(crystal) is not None:  # a refusal of ours, with its way round
+        if vouches_for_itself(crystal):  # a refusal of ours, with its way round
             raise
         _blame_a_call(crystal, name)
         raise ValueError(f"list() of {name}, {show(crystal)}, raised {show(error)}") from error
     if isinstance(crystal, (DirectSumOfCrystals, FullTensorProductOfCrystals)):
         # These iterate over their parts, and so miss what a part only lists.
         sizes = [certain_size(part) or len(elements(part, name)) for part in crystal.crystals]
-        expected = sum(sizes) if isinstance(crystal, DirectSumOfCrystals) else prod(sizes)
+        expected = _size_of_whole(crystal, sizes)
         if expected != len(result):
             raise ValueError(
                 f"{name}, {show(crystal)}, contradicts itself: its list() has {len(result)} "

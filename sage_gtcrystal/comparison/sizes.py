@@ -66,8 +66,9 @@ def unequal_sizes(left: Reader, right: Reader) -> str | None:
 
 def near_difference(left: Reader, right: Reader) -> tuple[list[Any], Difference | None]:
     """Walk a little way from the first elements; return those met on the left, and a fault."""
-    starts = [next(iter(reader.crystal), None) for reader in (left, right)]
-    if any(start is None for start in starts):
+    try:
+        starts = [next(iter(reader.crystal)) for reader in (left, right)]
+    except (StopIteration, ValueError):  # empty, or a product that must list a huge factor
         return [], None
     ours, theirs = Neighbourhood(left, starts[0]), Neighbourhood(right, starts[1])
     return ours.elements, walk(ours, theirs, 0, 0, _NEAR)[1]

@@ -5,6 +5,7 @@ Whole pictures, from crystals and the options of a call
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Set
+from inspect import signature
 from numbers import Integral
 from typing import Any, NamedTuple
 
@@ -110,7 +111,8 @@ def plot_options(options: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Any
     """Part the options of a plot into those for the graph and those for showing any graphic."""
     from sage.plot.graphics import Graphics  # slow to import, and optional in a modular Sage
 
-    shown = {k: v for k, v in options.items() if k in Graphics.SHOW_OPTIONS or k[:7] == "legend_"}
+    known = {*Graphics.SHOW_OPTIONS, *signature(Graphics.matplotlib).parameters}
+    shown = {k: v for k, v in options.items() if k in known or k.startswith("legend_")}
     return {k: v for k, v in options.items() if k not in shown}, shown
 
 

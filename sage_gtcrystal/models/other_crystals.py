@@ -20,7 +20,7 @@ from ..checks.arguments import show
 from ..checks.cartan_types import cartan_type_of
 from ..checks.entries import show_row
 from ..checks.limits import require
-from ..comparison.reading import Reader, certain_size, claimed_size, elements, is_finite
+from ..comparison.reading import Reader, claimed_size, elements, is_finite
 from ..patterns import Row, Rows
 from ..patterns.family import Family
 
@@ -66,10 +66,13 @@ def require_highest_weights(crystal: Any) -> None:
         raise ValueError(f"{show(crystal)} is not a highest weight crystal")
 
 
+def _knows_its_highest_weights(crystal: Any) -> bool:
+    return crystal in HighestWeightCrystals() and not isinstance(crystal, Subcrystal)
+
+
 def size(crystal: Any) -> Any:
-    """Return the number of elements, by a formula if the crystal is too large to list."""
-    claim = claimed_size(crystal)
-    if not is_finite(crystal) or certain_size(crystal) or (claim or 0) > _LISTED:
+    """Return the number of elements; only an odd crystal that is small is listed for it."""
+    if _knows_its_highest_weights(crystal) or (claimed_size(crystal) or 0) > _LISTED:
         return crystal.cardinality()
     return len(elements(crystal, "the other crystal"))
 
@@ -90,7 +93,7 @@ def climb(x: Any, colours: Sequence[int]) -> tuple[Any, list[int]]:
 def highest_weight_vector(crystal: Any, family: Family) -> Any:
     """Return the highest weight vector of a crystal of the family's type that has just one."""
     require_highest_weights(crystal)
-    if crystal in HighestWeightCrystals() and not isinstance(crystal, Subcrystal):
+    if _knows_its_highest_weights(crystal):
         vectors = list(crystal.highest_weight_vectors())
     elif (claimed_size(crystal) or 0) > _LISTED:
         vectors = list({climb(x, family.datum_word())[0] for x in crystal.module_generators})
