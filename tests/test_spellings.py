@@ -37,8 +37,9 @@ def test_every_way_to_name_a_tableau(top):
         (lambda: B(rows=[[1, 1, 2]]), ValueError, "shape"),
         (lambda: B(1, 2, 3), ValueError, "semistandard"),
         (lambda: B(2, 1), ValueError, "3 letters, not 2"),
-        (lambda: B(), ValueError, "3 letters, not 0"),
+        (lambda: B(), TypeError, "3 letters, not 0"),
         (lambda: B(5), TypeError, "must be a list"),
+        (lambda: V(5), TypeError, "must be a list.*not a letter"),
         (lambda: B(list=[2, 1, 1.5]), TypeError, "letter 3"),
         (lambda: B(row=[[1]]), TypeError, "rows=, columns=, list=; not row="),
         (lambda: B(2, 1, 1, list=[1]), TypeError, "one of"),
@@ -86,6 +87,7 @@ def test_elements_of_subcrystals():
     assert {B(x) for x in D} == {B[0], B[0].f(1)} and D[0] in B and D[0] not in V
     assert B.digraph(subset=D.list()).size() == 1 and B.plot(subset=D.list())
     assert {B(x) for x in D.subcrystal()} == {B(x) for x in D}
+    assert {B(x) for x in T.demazure_subcrystal(T[0], [1])} == {B(x) for x in D}
     lower = B.subcrystal(contained=B[1:])
     assert B.digraph(subset=lower).order() == B.subcrystal(contained=lower).cardinality() == 7
     assert {B(x) for x in T.subcrystal(contained=T.list()[1:]).list()} == set(B[1:])

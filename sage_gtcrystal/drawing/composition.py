@@ -16,7 +16,7 @@ from .diagram import Panel, crystal_graphs
 from .labels import Labeller
 from .numbers import signed
 from .routes import Link
-from .scene import Colour, Polygon, Scene, captioned, extent, in_a_row, paragraph, rectangle
+from .scene import Colour, Polygon, Scene, bounds, captioned, extent, in_a_row, paragraph, rectangle
 from .style import Style, positive
 from .tikz import to_tikz
 
@@ -92,11 +92,12 @@ def alike(sides: list[Side], style: Style) -> list[Scene]:
     panels = [_panel(side, e, style, draw) for side, e, draw in zip(sides, edges, labellers)]
     layered = [edge for edge in edges[0] if edge[2] not in sides[0].curved]
     scenes = crystal_graphs(panels, selection.components(sides[0].vertices, layered))
+    top = max(bounds(scene)[3] for scene in scenes)
     for k, (side, labeller) in enumerate(zip(sides, labellers)):
         scenes[k] = captioned(scenes[k], labeller.names.legend())
         if side.title:
-            columns = max(26, int(extent(scenes[k])[0] / 6.1))
-            scenes[k] = captioned(scenes[k], paragraph(side.title, columns), above=True)
+            columns = max(30, int(extent(scenes[k])[0] / 6.1))
+            scenes[k] = captioned(scenes[k], paragraph(side.title, columns), above=top)
     return scenes
 
 

@@ -139,11 +139,11 @@ def paragraph(text: str, columns: int, size: float = FONT_SIZE) -> Scene:
     )
 
 
-def captioned(scene: Scene, caption: Scene, above: bool = False) -> Scene:
-    """Return a scene with another one, if that has any shape, centred below or above it."""
+def captioned(scene: Scene, caption: Scene, above: float | None = None) -> Scene:
+    """Return a scene with another one, if that has any shape, below it or ``above`` a height."""
     if not caption:
         return scene
-    left, bottom, right, top = bounds(scene)
+    left, bottom, right, _ = bounds(scene)
     distance = 13 + extent(caption)[1] / 2
-    y = top + distance if above else bottom - distance
+    y = bottom - distance if above is None else above + distance
     return scene + moved(centred(caption), (left + right) / 2, y)

@@ -27,13 +27,17 @@ from ..patterns.family import Family
 _LISTED = 20_000  # beyond so many elements, cardinality() and the generators are believed
 
 
-def unwrapped(x: Any, keep_colours: bool = False) -> Any:
-    """Return an element of a subcrystal as one of the crystal around it, at any depth."""
+def unwrappings(x: Any) -> list[Any]:
+    """Return an element, and then as one of each crystal of which its own is a subcrystal."""
+    forms = [x]
     while isinstance(inner := parent(x), Subcrystal) and not isinstance(inner, VirtualCrystal):
-        if keep_colours and set(inner.index_set()) != set(x.value.parent().index_set()):
-            break
-        x = x.value
-    return x
+        forms.append(x := x.value)
+    return forms
+
+
+def unwrapped(x: Any) -> Any:
+    """Return an element of a subcrystal as one of the largest crystal around it."""
+    return unwrappings(x)[-1]
 
 
 def has_type(crystal: Any, family: Family) -> bool:

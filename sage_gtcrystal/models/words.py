@@ -40,10 +40,9 @@ def tableau(shape: Sequence[int], args: Sequence[Any], options: dict[str, Any]) 
     else:
         word = _letters(options.get("list", args), "the tableau")
     if len(word) != sum(shape):
-        problem = f"a tableau of this crystal has {show(sum(shape))} letters, not {len(word)}"
-        if len(args) == 1:
-            raise TypeError(f"a pattern must be a list, not {show(args[0])}; and {problem}")
-        raise ValueError(problem)
+        raise ValueError(
+            f"a tableau of this crystal has {show(sum(shape))} letters, not {len(word)}"
+        )
     # The word runs through the columns from the left, each from the bottom.
     rows: list[list[int]] = [[] for length in shape if length]
     letters = iter(word)

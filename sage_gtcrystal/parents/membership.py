@@ -44,7 +44,8 @@ class MembershipMethods(CrystalBase):
         """Return the pattern that corresponds to an element of another crystal."""
         if x in self:  # by way of a subcrystal
             return other_crystals.unwrapped(x)._rows
-        x = other_crystals.unwrapped(x, keep_colours=True)
+        forms = reversed(other_crystals.unwrappings(x))
+        x = next((y for y in forms if other_crystals.has_type(parent(y), self._family)), x)
         source = parent(x)
         if isinstance(source, CrystalBase) or not other_crystals.has_type(source, self._family):
             return self.isomorphism_to(source)._preimage(x)
@@ -52,13 +53,15 @@ class MembershipMethods(CrystalBase):
 
     def __call__(self, *args: Any, **options: Any) -> Any:
         # Parent.__call__ would pass 0 for no argument, which is a letter in type B.
-        if (
-            len(args) != 1
-            or options
-            or (type(args[0]) is not list and isinstance(args[0], Integral))
-        ):
+        alone = len(args) <= 1 and not options
+        if alone and args and (type(args[0]) is list or not isinstance(args[0], Integral)):
+            return super().__call__(args[0])
+        try:
             return self._wrap(self._from_tableau(words.tableau(self._shape(), args, options)))
-        return super().__call__(args[0])
+        except ValueError as error:
+            if alone:  # one number, or nothing, is seldom meant as a tableau
+                raise TypeError(f"a pattern must be a list of rows, and {error}") from None
+            raise
 
     def _element_constructor_(self, x: Any) -> Any:
         if arguments.is_crystal(parent(x)):
