@@ -140,8 +140,8 @@ def examine(C: Any, D: Any, map: Any, progress: bool, relabel: Any) -> Findings:
     if unread := _unread_difference(ours, theirs, search=not given):
         return Findings(CrystalComparison(None, None, given, None, *unread, notes), [], [])
 
-    sizes.require_readable(ours, theirs)
-    first, second = (reading.elements(reader.crystal, reader.name) for reader in (ours, theirs))
+    (first, second), miscounts = sizes.both_lists(ours, theirs)
+    notes += miscounts
     with progress_bar(progress, (1 + given) * len(first) + len(second), "step") as tick:
         left, right = GraphTable(ours, first, tick), GraphTable(theirs, second, tick)
         if given:

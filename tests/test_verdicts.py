@@ -91,6 +91,13 @@ def test_crystals_that_contradict_themselves():
         compare_crystals(one_way, Altered(W, e=lambda b, i: None))
 
 
+def test_a_wrong_cardinality_is_noted_and_not_believed():
+    boastful = Altered(V)
+    boastful.cardinality = lambda: 4
+    result = compare_crystals(V, boastful)
+    assert result and "3 elements in list(), but its cardinality() was 4" in repr(result)
+
+
 def test_relabel():
     levi = GT(2, 2, 1, 0).subcrystal(index_set=[2, 3])
     assert "relabel=" in compare_crystals(levi, B).reason

@@ -35,10 +35,17 @@ def _boxes(*crystals: Any) -> int:
     return max((int(sum(map(abs, shape))) for shape in shapes), default=0)
 
 
-def require_readable(left: Reader, right: Reader) -> None:
-    """Refuse two crystals that are too large to read."""
-    size = sum(claimed_size(reader.crystal) or 0 for reader in (left, right))
-    require_comparable(size, len(left.colours), _boxes(left.crystal, right.crystal))
+def both_lists(left: Reader, right: Reader) -> tuple[list[list[Any]], tuple[str, ...]]:
+    """List two crystals, unless they are too large; also note where one miscounts itself."""
+    claims = [claimed_size(reader.crystal) for reader in (left, right)]
+    total = sum(filter(None, claims))
+    require_comparable(total, len(left.colours), _boxes(left.crystal, right.crystal))
+    lists = [elements(reader.crystal, reader.name) for reader in (left, right)]
+    return lists, tuple(
+        f"{reader.name} has {len(listed)} elements in list(), but its cardinality() was {claim}"
+        for reader, listed, claim in zip((left, right), lists, claims)
+        if claim not in (None, len(listed))
+    )
 
 
 def unequal_sizes(left: Reader, right: Reader) -> str | None:
