@@ -84,7 +84,8 @@ def is_sage_weight(value: Any) -> bool:
     """Return whether ``value`` lies in a weight lattice, root lattice or the like."""
     space = parent(value)
     return (
-        isinstance(space, Parent)
+        type(space) is not type  # the quick answer for a list
+        and isinstance(space, Parent)
         and hasattr(space, "root_system")
         and space in RootLatticeRealizations(space.base_ring())
     )

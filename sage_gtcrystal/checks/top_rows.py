@@ -39,7 +39,7 @@ def _padded_shape(shape: Any, family: Family, what: str) -> Row:
 def dominant(shape: Any, family: Family, what: str = "the shape") -> Row:
     """Return the top row for a shape or a dominant weight."""
     top = _padded_shape(shape, family, what)
-    if len({x % family.denominator for x in top}) > 1:
+    if family.denominator > 1 and len({x % family.denominator for x in top}) > 1:
         raise ValueError(
             f"the top row {show_row(top, family)} mixes halves and integers; "
             f"a spin shape has an odd half in all {len(top)} places"
@@ -50,7 +50,7 @@ def dominant(shape: Any, family: Family, what: str = "the shape") -> Row:
                 f"the top row must be weakly decreasing (a dominant weight), but in "
                 f"{show_row(top, family)} entry {j} is less than entry {j + 1}"
             )
-    if min(family.labels(top), default=0) < 0:
+    if top[-1] < 0 and min(family.labels(top), default=0) < 0:
         raise ValueError(
             f"the top row must be a dominant weight, but the last entry of {show_row(top, family)} "
             "is too small: it is at least 0 in types B and C, and minus the one before in type D"
@@ -65,7 +65,7 @@ def _is_list_of_shapes(value: Any) -> bool:
 
 def named_crystals(cartan_type: Any, shape: Any, shapes: Any, row: Any) -> tuple[Family, list[Row]]:
     """Return the family and the top rows that the arguments of the constructor describe."""
-    if sum(x is not None for x in (shape, shapes, row)) > 1:
+    if (shape is None) + (shapes is None) + (row is None) < 2:
         raise TypeError("give only one of shape=, shapes= and top_row=")
     if _is_list_of_shapes(shape):
         shape, shapes = None, shape
@@ -74,8 +74,9 @@ def named_crystals(cartan_type: Any, shape: Any, shapes: Any, row: Any) -> tuple
     if is_sage_weight(cartan_type) and shape is shapes is row is None:
         cartan_type, shape = cartan_type.parent().cartan_type(), cartan_type
     if cartan_type is None and row is not None:
-        row = sequence(row, "the top row", int(min(limit("rows"), 10**9)))
-        require("rows", len(row), "a pattern would have at least {} rows")
+        if type(row) not in (list, tuple):  # it may be endless
+            row = sequence(row, "the top row", int(min(limit("rows"), 10**9)))
+            require("rows", len(row), "a pattern would have at least {} rows")
         if not row:
             raise ValueError("the top row must have at least one entry")
         cartan_type = len(row)

@@ -11,7 +11,7 @@ from sage.rings.integer import Integer
 
 from ..checks.arguments import at_least, colour
 from ..patterns.type_a import operators
-from ..patterns.type_a.operators import moved, scan_a, scan_b
+from ..patterns.type_a.operators import epsilon, moved, phi, scan_a, scan_b
 from .base import make, parent_of
 from .operators import ONCE, SMALL, OperatorMethods
 from .paths import PathMethods
@@ -77,11 +77,13 @@ class Pattern(
             k = 0
         if k < 1 or k >= len(rows) or i is True:
             k = colour(i, self._family)
-        phi, position = scan_a(rows, k)
+        length, position = scan_a(rows, k)
         if power is ONCE:
-            return make(type(self), parent_of(self), moved(rows, k, position, -1)) if phi else None
+            return (
+                make(type(self), parent_of(self), moved(rows, k, position, -1)) if length else None
+            )
         power = at_least(0, power, "the power")
-        return self._with(operators.lower_power(rows, k, power)) if power <= phi else None
+        return self._with(operators.lower_power(rows, k, power)) if power <= length else None
 
     def e(self, i: Any, power: Any = ONCE) -> Any:
         r"""
@@ -105,11 +107,13 @@ class Pattern(
             k = 0
         if k < 1 or k >= len(rows) or i is True:
             k = colour(i, self._family)
-        eps, position = scan_b(rows, k)
+        length, position = scan_b(rows, k)
         if power is ONCE:
-            return make(type(self), parent_of(self), moved(rows, k, position, 1)) if eps else None
+            return (
+                make(type(self), parent_of(self), moved(rows, k, position, 1)) if length else None
+            )
         power = at_least(0, power, "the power")
-        return self._with(operators.raise_power(rows, k, power)) if power <= eps else None
+        return self._with(operators.raise_power(rows, k, power)) if power <= length else None
 
     def phi(self, i: Any) -> Integer:
         r"""
@@ -128,7 +132,7 @@ class Pattern(
             k = 0
         if k < 1 or k >= len(rows) or i is True:
             k = colour(i, self._family)
-        length, _ = scan_a(rows, k)
+        length = phi(rows, k)
         return SMALL[length] if length < 256 else Integer(length)
 
     def epsilon(self, i: Any) -> Integer:
@@ -148,5 +152,5 @@ class Pattern(
             k = 0
         if k < 1 or k >= len(rows) or i is True:
             k = colour(i, self._family)
-        length, _ = scan_b(rows, k)
+        length = epsilon(rows, k)
         return SMALL[length] if length < 256 else Integer(length)

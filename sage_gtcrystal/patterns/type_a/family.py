@@ -32,6 +32,8 @@ class TypeA(Family):
     letter = "A"
     least_rank = 0
 
+    phi = staticmethod(operators.phi)
+    epsilon = staticmethod(operators.epsilon)
     lower = staticmethod(operators.lower)
     raise_ = staticmethod(operators.raise_)
     lower_power = staticmethod(operators.lower_power)
@@ -81,12 +83,6 @@ class TypeA(Family):
         # A diamond sum is the size of one horizontal strip less that of another.
         spread = top[0] - top[-1]
         return min(top[-1], -spread), max(top[0], spread)
-
-    def phi(self, rows: Rows, i: int) -> int:
-        return operators.scan_a(rows, i)[0]
-
-    def epsilon(self, rows: Rows, i: int) -> int:
-        return operators.scan_b(rows, i)[0]
 
     def weight_forms(self) -> list[Form]:
         rows = [range(0), *(range(part.start, part.stop) for part in reversed(self.slices))]

@@ -57,6 +57,39 @@ def scan_b(rows: Rows, i: int) -> tuple[int, int]:
     return best, position
 
 
+def phi(rows: Rows, i: int) -> int:
+    r"""Return `\varphi_i` as :func:`scan_a` does, without the cost of its index."""
+    k = len(rows) - i
+    above = rows[k - 1]
+    row = rows[k]
+    j = i - 1
+    best = total = row[j] - above[i]
+    while j:
+        total += row[j] - above[j]
+        j -= 1
+        total += row[j] - rows[k + 1][j]
+        if total > best:
+            best = total
+    return best
+
+
+def epsilon(rows: Rows, i: int) -> int:
+    r"""Return `\varepsilon_i` as :func:`scan_b` does, without the cost of its index."""
+    k = len(rows) - i
+    above = rows[k - 1]
+    row = rows[k]
+    j = 0
+    best = total = above[0] - row[0]
+    if i > 1:
+        for below in rows[k + 1]:
+            total += below - row[j]
+            j += 1
+            total += above[j] - row[j]
+            if total > best:
+                best = total
+    return best
+
+
 def with_row(rows: Rows, i: int, row: list[int]) -> Rows:
     """Return ``rows`` with row ``i`` replaced."""
     result = [*rows]
@@ -76,14 +109,14 @@ def moved(rows: Rows, i: int, position: int, step: int) -> Rows:
 
 def lower(rows: Rows, i: int) -> Rows | None:
     """Apply `f_i`."""
-    phi, position = scan_a(rows, i)
-    return moved(rows, i, position, -1) if phi else None
+    length, position = scan_a(rows, i)
+    return moved(rows, i, position, -1) if length else None
 
 
 def raise_(rows: Rows, i: int) -> Rows | None:
     """Apply `e_i`."""
-    epsilon, position = scan_b(rows, i)
-    return moved(rows, i, position, 1) if epsilon else None
+    length, position = scan_b(rows, i)
+    return moved(rows, i, position, 1) if length else None
 
 
 def lower_power(rows: Rows, i: int, power: int) -> Rows:
@@ -94,7 +127,7 @@ def lower_power(rows: Rows, i: int, power: int) -> Rows:
     `M_j - M_{j+1}`: by as much as `A_j` exceeds the running maximum.
     """
     above, row = rows[-i - 1], list(rows[-i])
-    level = scan_a(rows, i)[0] - power
+    level = phi(rows, i) - power
     total = 0
     for j in range(i - 1, -1, -1):
         value = row[j]
@@ -115,7 +148,7 @@ def raise_power(rows: Rows, i: int, power: int) -> Rows:
     `N_j - N_{j-1}`.
     """
     above, row = rows[-i - 1], list(rows[-i])
-    level = scan_b(rows, i)[0] - power
+    level = epsilon(rows, i) - power
     total = 0
     for j, value in enumerate(rows[-i]):
         total += above[j] - value

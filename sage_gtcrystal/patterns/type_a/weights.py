@@ -11,7 +11,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cache
+from functools import lru_cache
 from itertools import accumulate
 from operator import sub
 
@@ -111,10 +111,11 @@ def _next_rows(
     base = min(values[-1] for values in firsts.values())
     size = (max(values[0] for values in firsts.values()) - base + 1) * bits // 8
     reserve(len(firsts), size)
-    ones = cache(lambda digits: ((1 << bits * digits) - 1) // ((1 << bits) - 1))
+    mask = (1 << bits) - 1
     table = _new_table()
     for row, values in firsts.items():
-        table[row[2:]][()][row[1]] = ways[row] * ones(len(values)) << bits * (values[-1] - base)
+        ones = ((1 << bits * len(values)) - 1) // mask
+        table[row[2:]][()][row[1]] = ways[row] * ones << bits * (values[-1] - base)
     # A new entry collects the counts of all old entries at least as large: a running sum.
     for _ in range(len(sums) - 2):
         plan, items = _plan(table, sums, base, bits)
@@ -129,7 +130,6 @@ def _next_rows(
     plan, items = _plan(table, sums, base, bits)
     reserve(items, 0)
     below: dict[Row, int] = defaultdict(int)
-    mask = (1 << bits) - 1
     for _, middle, by_old, news, running in plan:
         spare = sums[-1] - sum(middle)  # the row sum now says which digit is wanted
         for new in news:
@@ -140,6 +140,12 @@ def _next_rows(
     return below
 
 
+@lru_cache(maxsize=16)
+def _bits(family: Family, top: Row) -> int:
+    """Return the length of a digit: no count exceeds the size of the crystal."""
+    return dimension(family, top).bit_length()
+
+
 def count_by_rows(family: Family, top: Row, weight: Row, reserve: Reserve) -> int:
     """
     Return the multiplicity of a weight, by dynamic programming from a top row of three or more.
@@ -148,7 +154,7 @@ def count_by_rows(family: Family, top: Row, weight: Row, reserve: Reserve) -> in
     and how many bytes of counts each, and may raise.
     """
     sums = _partial_sums(weight)  # the count does not depend on the order of the weight
-    bits = dimension(family, top).bit_length() if len(top) > 3 else 0  # no count is longer
+    bits = _bits(family, top) if len(top) > 3 else 0
     ways = {top: 1}
     for length in range(len(top) - 1, 2, -1):
         ways = _next_rows(ways, sums[:length], bits, reserve)
