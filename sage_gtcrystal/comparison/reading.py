@@ -14,6 +14,7 @@ from math import prod
 from typing import Any
 
 from sage.categories.crystals import Crystals
+from sage.categories.highest_weight_crystals import HighestWeightCrystals
 from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
 from sage.combinat.crystals.letters import ClassicalCrystalOfLetters
 from sage.combinat.crystals.subcrystal import Subcrystal
@@ -106,6 +107,18 @@ def elements(crystal: Any, name: str) -> list[Any]:
                 "among them generators= that reach all its elements"
             )
     return result
+
+
+def knows_its_highest_weights(crystal: Any) -> bool:
+    """Return whether ``highest_weight_vectors()`` gives them all; a subcrystal's may not."""
+    return crystal in HighestWeightCrystals() and not isinstance(crystal, Subcrystal)
+
+
+def sources(crystal: Any, colours: Sequence[Any], name: str) -> list[Any]:
+    """Return the elements that no colour raises, listing the crystal only if it cannot say."""
+    if knows_its_highest_weights(crystal):
+        return list(crystal.highest_weight_vectors())
+    return [x for x in elements(crystal, name) if all(x.e(i) is None for i in colours)]
 
 
 def _blame_a_call(crystal: Any, name: str) -> None:

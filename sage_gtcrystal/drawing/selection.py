@@ -47,12 +47,9 @@ def _sources(crystal: Any, colours: Sequence[Any]) -> Iterable[Any]:
     """Return the elements that none of these colours raises."""
     if hasattr(crystal, "classically_highest_weight_vectors") and affine_colours(crystal):
         return crystal.classically_highest_weight_vectors()
-    if crystal in HighestWeightCrystals() and not isinstance(crystal, Subcrystal):
-        return crystal.highest_weight_vectors()
-    if not reading.is_finite(crystal):
+    if not reading.knows_its_highest_weights(crystal) and not reading.is_finite(crystal):
         raise ValueError(f"{show(crystal)} is not finite and has no highest weight; give subset=")
-    listed = reading.elements(crystal, "the crystal")
-    return [x for x in listed if all(x.e(i) is None for i in colours)]
+    return reading.sources(crystal, colours, "the crystal")
 
 
 def _top_down(crystal: Any, colours: Sequence[Any], depth: int) -> Iterator[Any]:
@@ -100,7 +97,8 @@ def _own(crystal: Any, x: Any) -> Any:
 def vertices(crystal: Any, subset: Any, depth: Any) -> list[Any]:
     """Return the elements to draw, if they are few enough."""
     depth = arguments.bound(depth, "the depth")
-    colours = [i for i in crystal.index_set() if i not in affine_colours(crystal)]
+    ignored = affine_colours(crystal)
+    colours = [i for i in crystal.index_set() if i not in ignored]
     distinct = subset is not None and subset is not crystal
     chosen: Iterable[Any]
     if distinct:
@@ -142,11 +140,11 @@ def edges(crystal: Any, chosen: list[Any]) -> list[Edge]:
 
 def components(chosen: list[Any], arrows: list[Edge]) -> list[Component]:
     """Put the vertices in layers so that, as far as can be, each arrow goes down one."""
-    if len({parent(x) for x in chosen}) == 1 and hasattr(chosen[0], "_depth"):
+    in_one_copy = len({parent(x) for x in chosen}) == 1 and len(set(chosen)) == len(chosen)
+    if in_one_copy and hasattr(chosen[0], "_depth"):
         depths = [x._depth() for x in chosen]
-        if len(set(chosen)) == len(chosen):
-            layer = {depth: k for k, depth in enumerate(sorted(set(depths)))}
-            return [{v: layer[depth] for v, depth in enumerate(depths)}]
+        layer = {depth: k for k, depth in enumerate(sorted(set(depths)))}
+        return [{v: layer[depth] for v, depth in enumerate(depths)}]
     neighbours: list[list[tuple[int, int]]] = [[] for _ in chosen]
     for source, target, _ in arrows:
         neighbours[source].append((target, 1))

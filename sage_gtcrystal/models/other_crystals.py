@@ -20,7 +20,14 @@ from ..checks.arguments import show
 from ..checks.cartan_types import cartan_type_of
 from ..checks.entries import show_row
 from ..checks.limits import require
-from ..comparison.reading import Reader, claimed_size, elements, is_finite
+from ..comparison.reading import (
+    Reader,
+    claimed_size,
+    elements,
+    is_finite,
+    knows_its_highest_weights,
+    sources,
+)
 from ..patterns import Row, Rows
 from ..patterns.family import Family
 
@@ -70,13 +77,9 @@ def require_highest_weights(crystal: Any) -> None:
         raise ValueError(f"{show(crystal)} is not a highest weight crystal")
 
 
-def _knows_its_highest_weights(crystal: Any) -> bool:
-    return crystal in HighestWeightCrystals() and not isinstance(crystal, Subcrystal)
-
-
 def size(crystal: Any) -> Any:
     """Return the number of elements; only an odd crystal that is small is listed for it."""
-    if _knows_its_highest_weights(crystal) or (claimed_size(crystal) or 0) > _LISTED:
+    if knows_its_highest_weights(crystal) or (claimed_size(crystal) or 0) > _LISTED:
         return crystal.cardinality()
     return len(elements(crystal, "the other crystal"))
 
@@ -97,13 +100,10 @@ def climb(x: Any, colours: Sequence[int]) -> tuple[Any, list[int]]:
 def highest_weight_vector(crystal: Any, family: Family) -> Any:
     """Return the highest weight vector of a crystal of the family's type that has just one."""
     require_highest_weights(crystal)
-    if _knows_its_highest_weights(crystal):
-        vectors = list(crystal.highest_weight_vectors())
-    elif (claimed_size(crystal) or 0) > _LISTED:
+    if not knows_its_highest_weights(crystal) and (claimed_size(crystal) or 0) > _LISTED:
         vectors = list({climb(x, family.datum_word())[0] for x in crystal.module_generators})
     else:
-        listed = elements(crystal, "the other crystal")
-        vectors = [x for x in listed if all(x.e(i) is None for i in family.colours)]
+        vectors = sources(crystal, family.colours, "the other crystal")
     if len(vectors) != 1:
         raise ValueError(f"the other crystal must be irreducible, not of {len(vectors)} components")
     return vectors[0]
