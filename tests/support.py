@@ -109,6 +109,21 @@ def small_patterns(most_rows=7):
     return patterns(most_rows=most_rows, gaps=st.integers(0, 4), lowest=st.integers(0, 2))
 
 
+def assert_axioms(b):
+    """Check the axioms of a crystal at one pattern."""
+    B = b.parent()
+    space = B.weight_lattice_realization()
+    for i in B.index_set():
+        assert b.phi(i) - b.epsilon(i) == b.weight().scalar(space.simple_coroot(i))
+        assert (b.f(i) is None, b.e(i) is None) == (b.phi(i) == 0, b.epsilon(i) == 0)
+        if (c := b.f(i)) is not None:
+            assert list(c) in B and c.e(i) == b
+            assert c.weight() == b.weight() - space.simple_root(i)
+            assert (c.phi(i), c.epsilon(i)) == (b.phi(i) - 1, b.epsilon(i) + 1)
+        if (c := b.e(i)) is not None:
+            assert list(c) in B and c.f(i) == b
+
+
 def environment():
     """Return the environment in which another Python finds this checkout."""
     paths = [str(ROOT), *filter(None, [os.environ.get("PYTHONPATH")])]

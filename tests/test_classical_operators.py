@@ -3,7 +3,14 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import HALF, classical, classical_patterns, classical_shapes, classical_tableaux
+from support import (
+    HALF,
+    assert_axioms,
+    classical,
+    classical_patterns,
+    classical_shapes,
+    classical_tableaux,
+)
 
 from sage_gtcrystal import compare_crystals
 from sage_gtcrystal.patterns.type_bcd import family, operators
@@ -122,15 +129,8 @@ def test_the_examples_of_the_manual():
 
 @given(classical_patterns())
 def test_axioms(b):
-    B = b.parent()
-    space = B.weight_lattice_realization()
-    for i in B.index_set():
-        assert b.phi(i) - b.epsilon(i) == b.weight().scalar(space.simple_coroot(i))
-        assert (b.f(i) is None, b.e(i) is None) == (b.phi(i) == 0, b.epsilon(i) == 0)
-        if (c := b.f(i)) is not None:
-            assert list(c) in B and c.e(i) == b and c == b.f(i, power=1)
-            assert c.weight() == b.weight() - space.simple_root(i)
-            assert (c.phi(i), c.epsilon(i)) == (b.phi(i) - 1, b.epsilon(i) + 1)
+    assert_axioms(b)
+    assert all(b.f(i) == b.f(i, power=1) for i in b.index_set())
 
 
 @given(classical_patterns(), st.randoms(use_true_random=True))

@@ -4,7 +4,17 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import GT, HUGE, matched, pattern_of, patterns, rows_of, small_patterns, top_rows
+from support import (
+    GT,
+    HUGE,
+    assert_axioms,
+    matched,
+    pattern_of,
+    patterns,
+    rows_of,
+    small_patterns,
+    top_rows,
+)
 
 from sage_gtcrystal.session import Integer, SemistandardTableau, TestSuite
 
@@ -40,17 +50,7 @@ def test_powers_against_tableaux(b):
 
 @given(patterns())
 def test_axioms(b):
-    B = b.parent()
-    space = B.weight_lattice_realization()
-    for i in B.index_set():
-        assert b.phi(i) - b.epsilon(i) == b.weight().scalar(space.simple_coroot(i))
-        assert (b.f(i) is None, b.e(i) is None) == (b.phi(i) == 0, b.epsilon(i) == 0)
-        if (c := b.f(i)) is not None:
-            assert list(c) in B and c.e(i) == b
-            assert c.weight() == b.weight() - space.simple_root(i)
-            assert (c.phi(i), c.epsilon(i)) == (b.phi(i) - 1, b.epsilon(i) + 1)
-        if (c := b.e(i)) is not None:
-            assert list(c) in B and c.f(i) == b
+    assert_axioms(b)
     assert b._test_stembridge_local_axioms()
 
 
