@@ -136,9 +136,11 @@ def test_both_ways_to_count_against_symmetrica(b):
 
 
 @pytest.mark.parametrize(
-    "shape", [[10, 8, 6, 4, 2], [9, 8, 6, 5, 3, 1], [9, 8, 6, 5, 3, 2, 1], [2] * 20]
+    "shape",
+    [[10, 8, 6, 4, 2], [9, 8, 6, 5, 3, 1], [9, 8, 6, 5, 3, 2, 1], [13, 9, 5, 4, 2, 1], [2] * 20],
 )
 def test_standard_tableaux_on_both_sides_of_53_bits(shape):
+    # The count for (13, 9, 5, 4, 2, 1) is one that no float holds.
     n = sum(shape)
     B = GT(*(x - 3 for x in [*shape, *[0] * (n - len(shape))]))
     assert B.weight_multiplicity([-2] * n) == Partition(shape).dimension()
