@@ -15,8 +15,7 @@ from sage.structure.sage_object import SageObject
 
 from .checks import arguments
 from .checks.limits import require_memory
-from .patterns import Row, arrays
-from .patterns.arrays import Array
+from .patterns import Array, Row, arrays
 from .patterns.family import Family
 
 

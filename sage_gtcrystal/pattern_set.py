@@ -17,8 +17,9 @@ from sage.structure.parent import Parent
 from .checks.arguments import show
 from .checks.limits import require
 from .checks.progress import progress_bar
-from .patterns import Row, branching
-from .patterns.search import Search
+from .patterns import Row
+from .patterns.searches import branching
+from .patterns.searches.search import Search
 
 
 class PatternSet(Parent):

@@ -18,7 +18,7 @@ from .checks.limits import require
 from .checks.progress import progress_bar
 from .comparison.sizes import require_comparable
 from .crystal import CrystalOfGelfandTsetlinPatterns
-from .patterns import Row, counting
+from .patterns import Row, dimensions
 from .patterns.families import FAMILIES, family_of
 
 
@@ -86,7 +86,7 @@ def _plan(letter: str, rows: int, boxes: int) -> dict[Task, int]:
             family, n = family_of(letter, rank), rank + spare
             for shape in Partitions(size, max_length=n):
                 for top in family.top_rows((*map(int, shape), *[0] * (n - len(shape)))):
-                    count = sizes[letter, rank, top] = counting.dimension(family, top)
+                    count = sizes[letter, rank, top] = dimensions.dimension(family, top)
                     total += count
                     claim = "the sweep would visit at least {} elements"
                     require("steps", total, claim, "lower its bounds")

@@ -15,7 +15,7 @@ from .checks.arguments import show
 from .checks.entries import exact_row, portable
 from .pattern_set import PatternSet
 from .patterns import Row
-from .patterns.search import Search
+from .patterns.searches.search import Search
 
 
 class WeightSpace(UniqueRepresentation, PatternSet):

@@ -9,7 +9,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from support import GT, HUGE, all_patterns, patterns, rows_of, tableaux_for, top_rows
 
-from sage_gtcrystal.patterns.type_a import strips, weights
+from sage_gtcrystal.patterns.characters import kostka_rows, kostka_strips
 from sage_gtcrystal.session import (
     ZZ,
     Partition,
@@ -131,8 +131,8 @@ def test_both_ways_to_count_against_symmetrica(b):
     top, mu = tuple(map(int, b[0])), tuple(map(int, b.to_pattern().weight()))
     assume(top[0])
     expected = SemistandardTableaux(b.shape(), sorted(filter(None, mu))[::-1]).cardinality()
-    assert strips.kostka([x for x in top if x], mu) == expected
-    assert weights.count_by_rows(b.parent()._family, top, mu, lambda *size: None) == expected
+    assert kostka_strips.kostka([x for x in top if x], mu) == expected
+    assert kostka_rows.count_by_rows(b.parent()._family, top, mu, lambda *size: None) == expected
 
 
 @pytest.mark.parametrize(

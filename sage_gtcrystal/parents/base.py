@@ -16,7 +16,7 @@ from ..checks.limits import require_memory
 from ..comparison.reading import members
 from ..elements.base import make
 from ..morphism import PatternIsomorphism
-from ..patterns import Row, Rows, counting
+from ..patterns import Row, Rows, dimensions
 from ..patterns.family import Family
 
 
@@ -29,7 +29,7 @@ class CrystalBase(Parent):
 
     @lazy_attribute
     def _size(self) -> int:
-        return counting.dimension(self._family, self._top)
+        return dimensions.dimension(self._family, self._top)
 
     def _sibling(self, top: Row) -> Any:
         """Return the crystal of the same type with another top row."""

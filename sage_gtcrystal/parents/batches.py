@@ -10,7 +10,7 @@ from typing import Any
 from ..batch import PatternBatch, require_batch
 from ..checks import arguments
 from ..checks.limits import require_memory
-from ..patterns import arrays
+from ..patterns import Array, arrays
 from .base import CrystalBase
 
 
@@ -55,7 +55,7 @@ class BatchMethods(CrystalBase):
         require_batch(self._family, self._top, size)
         return (self.batch(r, min(r + size, self._size)) for r in range(0, self._size, size))
 
-    def edge_table(self) -> arrays.Array:
+    def edge_table(self) -> Array:
         r"""
         Return the crystal graph as an array of ranks.
 

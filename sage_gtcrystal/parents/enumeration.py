@@ -14,8 +14,8 @@ from sage.rings.integer import Integer
 
 from ..checks import arguments
 from ..elements.base import make
-from ..patterns import enumeration, ranking
-from ..patterns.search import length
+from ..patterns import enumeration, length
+from ..patterns.ranks import ranking
 from .base import CrystalBase
 
 _INSTEAD_OF_A_LIST = "use cardinality(), a for loop, unrank() or batches()"

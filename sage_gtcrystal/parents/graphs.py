@@ -15,7 +15,7 @@ from sage.graphs.dot2tex_utils import have_dot2tex
 
 from ..checks import arguments
 from ..comparison.reading import members
-from ..patterns import counting
+from ..patterns import dimensions
 from .batches import BatchMethods
 
 
@@ -24,7 +24,7 @@ class GraphMethods(BatchMethods):
 
     def _reach(self, colours: list[int], depth: int | None) -> int:
         """Bound the number of patterns that these colours reach from the highest."""
-        return counting.count_to_depth(self._family, self._top, depth, colours)
+        return dimensions.count_to_depth(self._family, self._top, depth, colours)
 
     def subcrystal(
         self,

@@ -17,7 +17,8 @@ from ..checks.entries import exact_row, portable, show_row
 from ..checks.limits import require, require_memory
 from ..checks.progress import progress_bar
 from ..pattern_set import PatternSet
-from ..patterns import Row, branching, counting
+from ..patterns import Row, dimensions
+from ..patterns.searches import branching
 from .base import CrystalBase
 
 
@@ -99,7 +100,7 @@ class ProductMethods(CrystalBase):
         """
         family = self._family
         small, large = sorted(
-            (self._top, self._factor(C)), key=lambda top: counting.dimension(family, top)
+            (self._top, self._factor(C)), key=lambda top: dimensions.dimension(family, top)
         )
         search = branching.bounded_patterns(family, small, self._bounds(large), None)
         size = search.estimate()[0]

@@ -13,7 +13,7 @@ from ..elements.type_bcd import OrthogonalPattern, SymplecticPattern
 from ..models import classical
 from ..models.tableaux import require_boxes
 from ..morphism import KashiwaraNakashimaIsomorphism, PatternIsomorphism
-from ..patterns import Row, Rows, counting
+from ..patterns import Row, Rows, dimensions
 from .base import CrystalBase
 
 
@@ -26,7 +26,7 @@ class KashiwaraNakashimaMethods(CrystalBase):
         return tuple(abs(x) // self._family.denominator for x in self._top)
 
     def _cost_of_a_tableau(self) -> int:
-        return 1 + counting.height(self._family, self._top) * (sum(self._shape()) + 10) // 4
+        return 1 + dimensions.height(self._family, self._top) * (sum(self._shape()) + 10) // 4
 
     def _tableaux_crystal(self) -> Any:
         require_boxes(sum(self._shape()))

@@ -15,7 +15,7 @@ from sage.structure.element import parent
 
 from ..checks import arguments, entries
 from ..checks.limits import require_memory
-from ..patterns import counting
+from ..patterns import dimensions
 from ..weight_space import WeightSpace
 from .base import CrystalBase
 
@@ -92,7 +92,7 @@ class WeightMethods(CrystalBase):
             sage: CrystalOfGelfandTsetlinPatterns(3, [2*10^30, 10^30]).q_dimension(prec=4)
             6*q^3 + 4*q^2 + 2*q + 1
         """
-        terms = counting.height(self._family, self._top) + 1
+        terms = dimensions.height(self._family, self._top) + 1
         prec = arguments.bound(prec, "the precision")
         truncated = prec is not None and prec <= terms and not use_product
         if truncated:
@@ -100,7 +100,7 @@ class WeightMethods(CrystalBase):
         claim = "a polynomial of {} terms"
         require_memory(terms, 150 + self._size.bit_length() // 2, claim, "give prec=")
         polynomial = PolynomialRing(ZZ, "q")(
-            counting.count_by_depth(self._family, self._top, terms)
+            dimensions.count_by_depth(self._family, self._top, terms)
         )
         if q is None:
             return polynomial

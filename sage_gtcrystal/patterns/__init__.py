@@ -7,5 +7,15 @@ written against it. Nothing here imports Sage or checks its arguments; the
 callers have done that. It is internal and may change in any release.
 """
 
+from typing import Any
+
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
 Row = tuple[int, ...]
 Rows = tuple[Row, ...]
+
+
+def length(values: range) -> int:
+    """Return the length of a range, which ``len`` cannot do beyond 63 bits."""
+    return max(0, -((values.start - values.stop) // values.step))

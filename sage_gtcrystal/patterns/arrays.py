@@ -15,13 +15,11 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from . import Row, Rows, ranking
+from . import Array, Row, Rows
 from .family import Chain, Family
 from .forms import Form
-
-Array = NDArray[Any]
+from .ranks import ranking
 
 _CHUNK = 1 << 16
 _GENERATED_ENTRIES = 1 << 22

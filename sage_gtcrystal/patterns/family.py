@@ -15,8 +15,8 @@ from typing import NamedTuple
 
 from . import Row, Rows
 from .forms import Form, combined
-from .row_counts import RowCounts
-from .search import Choices
+from .ranks.rows import RowCounts
+from .searches.search import Choices
 
 Runs = list[tuple[list[int], int]]  # a path, as pieces and how often each is repeated
 Reserve = Callable[[int, int], None]  # told the items of a table and their bytes; may raise

@@ -13,7 +13,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from . import Rows, counting, enumeration
+from . import Rows, dimensions, enumeration
 from .family import Family, Runs
 
 
@@ -23,7 +23,7 @@ def extreme(family: Family, rows: Rows, colours: Sequence[int], upwards: bool) -
         top, depth = rows[0], sum(family.string_datum(rows))
         if upwards:
             return enumeration.highest(family, top), depth
-        return enumeration.lowest(family, top), counting.height(family, top) - depth
+        return enumeration.lowest(family, top), dimensions.height(family, top) - depth
     length = family.epsilon if upwards else family.phi
     move = family.raise_power if upwards else family.lower_power
     distance, before = 0, -1

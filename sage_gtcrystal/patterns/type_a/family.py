@@ -9,11 +9,13 @@ from itertools import accumulate
 from operator import sub
 
 from .. import Row, Rows
+from ..characters import kostka
 from ..family import Chain, Family, Reserve, Runs
 from ..forms import Form, linear
-from ..row_counts import InterlacingCounts, RowCounts, UniformCounts
-from ..search import Choices
-from . import kostka, operators, paths, vertices, weights
+from ..ranks.rows import InterlacingCounts, RowCounts, UniformCounts
+from ..searches import dominance
+from ..searches.search import Choices
+from . import operators, paths, vertices
 
 
 class _Counts(InterlacingCounts):
@@ -127,7 +129,7 @@ class TypeA(Family):
         return None if total else coordinates
 
     def weight_choices(self, top: Row, weight: Row) -> Choices | None:
-        return weights.weight_choices(self, top, weight)
+        return dominance.weight_choices(self, top, weight)
 
     def multiplicity(self, top: Row, weight: Row, reserve: Reserve) -> int:
         return kostka.multiplicity(self, top, weight, reserve)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from .. import Row, Rows, enumeration
 from ..family import Chain, Family, Reserve
 from ..forms import Form, combined, linear
-from ..search import Choices
+from ..searches.search import Choices
 from . import operators, weights
 from .operators import Cells, Formula, Term, moved, scan, undone
 

@@ -8,8 +8,8 @@ from collections.abc import Callable, Sequence
 
 from .. import Row, Rows
 from ..family import Chain
-from ..row_counts import RowCounts
-from .counts import CountsWithHalves, SymmetricCounts
+from ..ranks.rows import RowCounts
+from ..ranks.rows_bc import CountsWithHalves, SymmetricCounts
 from .operators import Cells, undone
 from .type_c import TypeC
 

@@ -7,8 +7,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from .. import Row, Rows
-from ..row_counts import RowCounts
-from .counts import SymmetricCounts
+from ..ranks.rows import RowCounts
+from ..ranks.rows_bc import SymmetricCounts
 from .family import BottomColour, HalfTriangles
 
 

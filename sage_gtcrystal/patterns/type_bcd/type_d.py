@@ -7,10 +7,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cache
 
-from .. import Row, Rows, counting
+from .. import Row, Rows, dimensions
 from ..forms import Form, linear
-from ..row_counts import RowCounts, UniformCounts
-from .counts_d import LowerRowCounts, UpperRowCounts
+from ..ranks.rows import RowCounts, UniformCounts
+from ..ranks.rows_d import LowerRowCounts, UpperRowCounts
 from .family import BottomColour, HalfTriangles
 from .type_b import TypeB
 
@@ -18,7 +18,7 @@ _type_b = cache(TypeB)
 
 
 def _dimension_in_type_b(top: Row) -> int:
-    return counting.dimension(_type_b(len(top)), top)
+    return dimensions.dimension(_type_b(len(top)), top)
 
 
 class TypeD(HalfTriangles):

@@ -14,9 +14,10 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, combinations
 from operator import add, sub
 
-from .. import Row, narrowing, polytope
+from .. import Row, polytope
 from ..family import Family, Reserve
-from ..search import Choices, Search
+from ..searches import narrowing
+from ..searches.search import Choices, Search
 
 Dominant = Callable[[Sequence[int]], Row]
 

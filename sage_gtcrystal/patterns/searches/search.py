@@ -3,7 +3,7 @@ Depth-first search through lists of integers, each in a range that the earlier o
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.search import Search
+    sage: from sage_gtcrystal.patterns.searches.search import Search
     sage: search = Search((2,), 3, lambda x, k: range(x[k - 1], -1, -1))
     sage: [tuple(x) for x in search]
     [(2, 2, 2), (2, 2, 1), (2, 2, 0), (2, 1, 1), (2, 1, 0), (2, 0, 0)]
@@ -14,7 +14,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from random import Random
 
-from . import Row
+from .. import Row, length
 
 _DESCENTS = 12
 
@@ -27,11 +27,6 @@ class DeadEnd(Exception):
 
     def __init__(self, position: int) -> None:
         self.position = position
-
-
-def length(values: range) -> int:
-    """Return the length of a range, which ``len`` cannot do beyond 63 bits."""
-    return max(0, -((values.start - values.stop) // values.step))
 
 
 class Search:

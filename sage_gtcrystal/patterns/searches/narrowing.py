@@ -10,8 +10,8 @@ ever formed; all of them would be exponentially many.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.narrowing import narrowed
-    sage: from sage_gtcrystal.patterns.search import Search
+    sage: from sage_gtcrystal.patterns.searches.narrowing import narrowed
+    sage: from sage_gtcrystal.patterns.searches.search import Search
     sage: from sage_gtcrystal.patterns.type_a.family import TypeA
     sage: top = tuple(map(int, (10^30, 5, 0)))
     sage: second_row_adds_up_to_at_most_7 = (7r, ((3r, -1r), (4r, -1r)))
@@ -27,9 +27,9 @@ from fractions import Fraction
 from math import gcd
 from operator import gt
 
-from . import Row, enumeration, polytope
-from .family import Family
-from .forms import Affine, Form, combined, evaluate
+from .. import Row, enumeration, polytope
+from ..family import Family
+from ..forms import Affine, Form, combined, evaluate
 from .search import Choices, DeadEnd
 
 # That ``constant + form`` is at least ``divisor`` times an entry, or times its negative.

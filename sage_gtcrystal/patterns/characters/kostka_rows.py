@@ -1,69 +1,18 @@
 r"""
-The patterns of one weight: listing them and counting them
+Kostka numbers by dynamic programming, one entry of a pattern after another
 
-A weight fixes every row sum. A row of length `m` can be completed downwards
-exactly when it dominates the first `m` coordinates of the weight, sorted.
-Both algorithms choose each entry within the bounds that this gives, so the
-listing never meets a dead end and the counting keeps its tables small.
+Each entry stays within the bounds of :mod:`..searches.dominance`, which keeps the tables small.
 """
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
 from functools import lru_cache
-from itertools import accumulate
-from operator import sub
 
 from .. import Row
-from ..counting import dimension
+from ..dimensions import dimension
 from ..family import Family, Reserve
-from ..search import Choices
-
-
-def _partial_sums(weight: Row) -> list[int]:
-    """Return the partial sums of the dominant rearrangement of a weight."""
-    return list(accumulate(sorted(weight, reverse=True)))
-
-
-def is_weight(top: Row, weight: Row) -> bool:
-    """Return whether some pattern with this top row has this weight."""
-    return sum(top) == sum(weight) and all(
-        have >= need for have, need in zip(accumulate(top), _partial_sums(weight))
-    )
-
-
-def _window(rest: Sequence[int], sums: list[int]) -> tuple[int, int]:
-    """
-    Bound the sum of a row up to and including one entry.
-
-    ``rest`` is the part of the row above that lies to the right of the entry,
-    and ``sums`` are the partial sums that the row must dominate.
-    """
-    spare = accumulate(rest, initial=0)
-    return max(map(sub, sums[-len(rest) :], spare)), sums[-1] - sum(rest) + rest[0]
-
-
-def _choices(above: Sequence[int], start: Sequence[int], sums: list[int]) -> range:
-    """Return, largest first, the values that the entry after ``start`` can take."""
-    j, used = len(start), sum(start)
-    least, most = _window(above[j + 1 :], sums)
-    return range(min(above[j], most - used), max(above[j + 1], least - used) - 1, -1)
-
-
-def weight_choices(family: Family, top: Row, weight: Row) -> Choices | None:
-    """Return the ranges of the entries of the patterns of a weight, if there are any."""
-    if not is_weight(top, weight):
-        return None
-    sums = [_partial_sums(weight[:length]) for length in family.lengths]
-    places, starts = family.places, family.starts
-
-    def choices(x: list[int], k: int) -> range:
-        r = places[k][0]
-        return _choices(x[starts[r - 1] : starts[r]], x[starts[r] : k], sums[r])
-
-    return choices
-
+from ..searches.dominance import next_values, partial_sums, window
 
 # ``table[rest][middle][old]`` counts the ways down to an upper row that ends in
 # ``(old, *rest)``, above a lower row that begins ``(first, *middle)``. The counts
@@ -85,7 +34,7 @@ def _plan(table: _Table, sums: list[int], base: int, bits: int) -> tuple[list[_S
     """
     plan, items = [], 0
     for rest, group in table.items():
-        least, most = _window(rest, sums)
+        least, most = window(rest, sums)
         floor = rest[0]
         for middle, by_old in group.items():
             counts = sum(by_old.values())
@@ -107,7 +56,7 @@ def _next_rows(
     ways: dict[Row, int], sums: list[int], bits: int, reserve: Reserve
 ) -> dict[Row, int]:
     """Given the number of ways down to each row, return that for each row below them."""
-    firsts = {row: values for row in ways if (values := _choices(row, (), sums))}
+    firsts = {row: values for row in ways if (values := next_values(row, (), sums))}
     base = min(values[-1] for values in firsts.values())
     size = (max(values[0] for values in firsts.values()) - base + 1) * bits // 8
     reserve(len(firsts), size)
@@ -153,11 +102,11 @@ def count_by_rows(family: Family, top: Row, weight: Row, reserve: Reserve) -> in
     Before each table is built, ``reserve`` is told how many items it will have
     and how many bytes of counts each, and may raise.
     """
-    sums = _partial_sums(weight)  # the count does not depend on the order of the weight
+    sums = partial_sums(weight)  # the count does not depend on the order of the weight
     bits = _bits(family, top) if len(top) > 3 else 0
     ways = {top: 1}
     for length in range(len(top) - 1, 2, -1):
         ways = _next_rows(ways, sums[:length], bits, reserve)
     # Below a row of three, the first entry decides the other two.
-    last = ((count, _choices(row, (), sums[:2])) for row, count in ways.items())
+    last = ((count, next_values(row, (), sums[:2])) for row, count in ways.items())
     return sum(count * max(0, values.start - values.stop) for count, values in last)

@@ -8,7 +8,7 @@ is the number of partitions times their rows, whatever the number of letters.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.type_a.strips import kostka, number_inside
+    sage: from sage_gtcrystal.patterns.characters.kostka_strips import kostka, number_inside
     sage: kostka([3r, 2r], [1r] * 5), number_inside([3r, 2r])
     (5, 9)
 """
@@ -20,7 +20,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from ..arrays import Array
+from .. import Array
 
 
 def _completions(shape: Sequence[int]) -> list[list[int]]:

@@ -6,7 +6,7 @@ linear conditions on the entries.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.branching import bounded_patterns
+    sage: from sage_gtcrystal.patterns.searches.branching import bounded_patterns
     sage: from sage_gtcrystal.patterns.type_a.family import TypeA
     sage: [x[3:] for x in bounded_patterns(TypeA(2), (2, 1, 0), {1: 1, 2: 0}, None)]
     [[2, 1, 2], [2, 1, 1], [2, 0, 1]]
@@ -17,9 +17,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from operator import sub
 
-from . import Row, enumeration, narrowing, polytope
-from .family import Family
-from .forms import combined
+from .. import Row, enumeration, polytope
+from ..family import Family
+from ..forms import combined
+from . import narrowing
 from .search import Search
 
 

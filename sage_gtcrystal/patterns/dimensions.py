@@ -6,7 +6,7 @@ highest one are counted.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.counting import count_by_depth, dimension
+    sage: from sage_gtcrystal.patterns.dimensions import count_by_depth, dimension
     sage: from sage_gtcrystal.patterns.type_a.family import TypeA
     sage: dimension(TypeA(2), (3, 1, 0)), count_by_depth(TypeA(2), (3, 1, 0), 7)
     (15, [1, 2, 3, 3, 3, 2, 1])

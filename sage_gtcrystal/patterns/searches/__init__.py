@@ -1,0 +1,3 @@
+r"""
+Searches: the patterns of one weight, and the highest weight vectors of products and restrictions
+"""

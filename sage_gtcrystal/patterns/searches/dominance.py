@@ -1,0 +1,61 @@
+r"""
+The ranges of the entries among the patterns of one weight in type A
+
+A weight fixes every row sum. A row of length `m` can be completed downwards
+exactly when it dominates the first `m` coordinates of the weight, sorted. A
+search within the bounds that this gives never meets a dead end.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import accumulate
+from operator import sub
+
+from .. import Row
+from ..family import Family
+from .search import Choices
+
+
+def partial_sums(weight: Row) -> list[int]:
+    """Return the partial sums of the dominant rearrangement of a weight."""
+    return list(accumulate(sorted(weight, reverse=True)))
+
+
+def is_weight(top: Row, weight: Row) -> bool:
+    """Return whether some pattern with this top row has this weight."""
+    return sum(top) == sum(weight) and all(
+        have >= need for have, need in zip(accumulate(top), partial_sums(weight))
+    )
+
+
+def window(rest: Sequence[int], sums: list[int]) -> tuple[int, int]:
+    """
+    Bound the sum of a row up to and including one entry.
+
+    ``rest`` is the part of the row above that lies to the right of the entry,
+    and ``sums`` are the partial sums that the row must dominate.
+    """
+    spare = accumulate(rest, initial=0)
+    return max(map(sub, sums[-len(rest) :], spare)), sums[-1] - sum(rest) + rest[0]
+
+
+def next_values(above: Sequence[int], start: Sequence[int], sums: list[int]) -> range:
+    """Return, largest first, the values that the entry after ``start`` can take."""
+    j, used = len(start), sum(start)
+    least, most = window(above[j + 1 :], sums)
+    return range(min(above[j], most - used), max(above[j + 1], least - used) - 1, -1)
+
+
+def weight_choices(family: Family, top: Row, weight: Row) -> Choices | None:
+    """Return the ranges of the entries of the patterns of a weight, if there are any."""
+    if not is_weight(top, weight):
+        return None
+    sums = [partial_sums(weight[:length]) for length in family.lengths]
+    places, starts = family.places, family.starts
+
+    def choices(x: list[int], k: int) -> range:
+        r = places[k][0]
+        return next_values(x[starts[r - 1] : starts[r]], x[starts[r] : k], sums[r])
+
+    return choices
