@@ -46,7 +46,8 @@ def promised_order(rows):
 
 @pytest.mark.parametrize(
     "shape",
-    [*SAMPLE, ("B2", 0, 0), ("D4", 3, 2, 2, 1), ("D5", 2, 2, 1, 1, 1), ("C4", 2, 1, 1, 1)],
+    [*SAMPLE, ("B2", 0, 0), ("D4", 3, 2, 2, 1), ("D5", 2, 2, 1, 1, 1), ("C4", 2, 1, 1, 1)]
+    + [("D4", 3, 2, 0, 0), ("D5", 3, 1, 0, 0, 0), ("D6", 2, 1, 1, 0, 0, 0)],
     ids=str,
 )
 def test_order_and_ranks(shape):

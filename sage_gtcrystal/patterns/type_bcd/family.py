@@ -6,6 +6,7 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from itertools import accumulate
 from operator import mul, sub
 from typing import NamedTuple
@@ -36,14 +37,20 @@ class HalfTriangles(Family):
     def __init__(self, rank: int) -> None:
         super().__init__(rank)
         self.bottom = self.bottom_colours()
-        self.terms: dict[int, list[Term]] = {
-            i: operators.chain_of_terms(i, rank - i + 1, self.denominator, self.has_middle)
-            for i in self.colours
-            if i not in self.bottom
+        self.chained = range(1, rank + 1 - len(self.bottom))  # the other colours
+
+    @cached_property
+    def terms(self) -> dict[int, list[Term]]:
+        """The chain of each colour that has one; counts and ranks never need them."""
+        return {
+            i: operators.chain_of_terms(i, self.rank - i + 1, self.denominator, self.has_middle)
+            for i in self.chained
         }
-        self.formulas = {
-            i: (Formula.raising(terms), Formula.lowering(terms)) for i, terms in self.terms.items()
-        }
+
+    @cached_property
+    def formulas(self) -> dict[int, tuple[Formula, Formula]]:
+        """Each chain as `e` and as `f` read it."""
+        return {i: (Formula.raising(t), Formula.lowering(t)) for i, t in self.terms.items()}
 
     @abstractmethod
     def bottom_colours(self) -> dict[int, BottomColour]:
@@ -159,7 +166,7 @@ class HalfTriangles(Family):
     def _levels(self) -> Iterator[tuple[int, list[int]]]:
         """Yield each level, and the colours with a chain that it uses."""
         for level in range(1, len(self.lengths) // 2 + 1):
-            yield level, list(range(level, len(self.terms) + 1))
+            yield level, list(self.chained[level - 1 :])
 
     def datum_word(self) -> list[int]:
         middle = sorted(self.bottom)

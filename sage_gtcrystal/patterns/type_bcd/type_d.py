@@ -10,6 +10,7 @@ from functools import cache
 from .. import Row, Rows, dimensions
 from ..forms import Form, linear
 from ..ranks.rows import RowCounts, UniformCounts
+from ..ranks.rows_bc import SymmetricCounts
 from ..ranks.rows_d import LowerRowCounts, UpperRowCounts
 from .family import BottomColour, HalfTriangles
 from .type_b import TypeB
@@ -73,6 +74,8 @@ class TypeD(HalfTriangles):
             return UniformCounts(range(min(ends), max(ends) + 1, 2), count)
         if r % 2:
             return UpperRowCounts(rows[-1], count, _dimension_in_type_b)
+        if not rows[-2][-2]:  # this row ends in 0 as well, so it is one of 1950
+            return SymmetricCounts(rows[-1], len(rows[-1]), -1, 2, count)
         return LowerRowCounts(rows[-2], rows[-1], count, _dimension_in_type_b)
 
     def bottom_colours(self) -> dict[int, BottomColour]:
