@@ -127,6 +127,7 @@ class Findings(NamedTuple):
 
 def examine(C: Any, D: Any, map: Any, progress: bool, relabel: Any) -> Findings:
     """Do the work of :func:`compare_crystals`."""
+    progress = arguments.flag(progress, "progress")
     reading.require_finite(C, "first")
     reading.require_finite(D, "second")
     function = map.get if isinstance(map, Mapping) else map

@@ -123,6 +123,7 @@ def sweep(
           graphs: 55 vertices, 66 edges
     """
     rows = arguments.at_least(1, rows, "the number of rows")
+    progress = arguments.flag(progress, "progress")
     letter = cartan_types.letter_of(cartan_type)
     boxes = arguments.at_least(0, boxes, "the number of boxes")
     if executor is not None and not hasattr(executor, "submit"):

@@ -8,9 +8,11 @@ import reprlib
 from collections.abc import Mapping, Sequence, Set
 from itertools import islice
 from math import inf
+from numbers import Integral
 from operator import index
 from typing import Any
 
+import numpy as np
 from sage.categories.crystals import Crystals
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
@@ -38,6 +40,18 @@ def integer(value: Any, what: str) -> int:
         except (TypeError, ValueError):
             pass
     raise TypeError(f"{what} must be an integer, not {show(value)}")
+
+
+def flag(value: Any, name: str) -> bool:
+    """Return a boolean, 0, 1 or ``None`` as a boolean; all else is an argument out of place."""
+    if (
+        value is None
+        or isinstance(value, np.bool_)
+        or isinstance(value, Integral)
+        and value in (0, 1)
+    ):
+        return bool(value)
+    raise TypeError(f"{name} must be True or False, not {show(value)}")
 
 
 def at_least(least: int, value: Any, what: str) -> int:
@@ -76,6 +90,12 @@ def is_unbounded(value: Any) -> bool:
 def bound(value: Any, what: str) -> int | None:
     """Return a nonnegative integer, or ``None`` for no bound."""
     return None if is_unbounded(value) else at_least(0, value, what)
+
+
+def slice_bounds(start: Any, stop: Any, step: Any) -> list[int | None]:
+    """Return the parts of a slice as integers or ``None``; the stop may be infinite."""
+    named = {"start": start, "stop": None if is_unbounded(stop) else stop, "step": step}
+    return [None if x is None else integer(x, name) for name, x in named.items()]
 
 
 def colour(value: Any, family: Family) -> int:

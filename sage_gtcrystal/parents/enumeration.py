@@ -143,10 +143,7 @@ class EnumerationMethods(CrystalBase):
 
     def _ranks(self, start: Any, stop: Any, step: Any) -> range:
         """Read the arguments as those of a slice."""
-        stop = None if arguments.is_unbounded(stop) else stop
-        named = {"start": start, "stop": stop, "step": step}
-        bounds = [None if x is None else arguments.integer(x, name) for name, x in named.items()]
-        return range(self._size)[slice(*bounds)]
+        return range(self._size)[slice(*arguments.slice_bounds(start, stop, step))]
 
     def iterator_range(
         self, start: Any = None, stop: Any = None, step: Any = None
