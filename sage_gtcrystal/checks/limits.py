@@ -4,6 +4,7 @@ Limits on the size of work, and the refusals that enforce them
 
 from __future__ import annotations
 
+from math import inf
 from numbers import Integral
 from typing import Any
 
@@ -25,7 +26,7 @@ def _option(default: int, description: str) -> dict[str, Any]:
 
 class limits(GlobalOptions):
     r"""
-    The sizes beyond which work is refused at once with a :class:`ValueError`.
+    The sizes beyond which work is refused with a :class:`ValueError`.
 
     Each is a positive integer or ``infinity``, and holds for this process.
 
@@ -50,7 +51,7 @@ class limits(GlobalOptions):
     rows = _option(500, "rows of a pattern")
     memory = _option(4 * 2**30, "bytes that one result may take, by estimate")
     boxes = _option(300_000, "boxes of a shape for which Sage's crystal of tableaux is built")
-    steps = _option(10**8, "elements, arrows or letters that one call may visit one by one")
+    steps = _option(10**8, "elements, weights or arrows that one call may visit")
     picture = _option(500, "vertices in a picture")
     polytope = _option(20_000, "vertices of a polytope")
 
@@ -63,13 +64,14 @@ def figure(number: int) -> str:
 
 
 def limit(name: str) -> Any:
-    """Return the present value of the limit called ``name``."""
-    return getattr(limits, name)()
+    """Return the present value of a limit, as a number that Python compares exactly."""
+    value = getattr(limits, name)()
+    return int(value) if isinstance(value, Integral) else inf
 
 
 def allows(name: str, size: int) -> bool:
     """Return whether ``size`` is within the limit called ``name``."""
-    return bool(size <= limit(name))
+    return int(size) <= limit(name)
 
 
 def require(name: str, size: int, claim: str, way_round: str = "") -> None:

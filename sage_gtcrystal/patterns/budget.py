@@ -1,0 +1,79 @@
+r"""
+Counting work as it goes, and letting the cheaper of two routes win
+
+Work on arrays knows the size of each stage beforehand, and says so by calling a
+function. A search does not, so it is a generator that yields the steps it is
+about to take and returns its result. That lets it be paused.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+Spend = Callable[[int, int], None]  # told the steps and the bytes of the next stage; may raise
+Steps = Generator[int, None, T]
+
+# A step of a search takes as long as some 40 on arrays, and it gets a quarter of their time.
+_SHARE = 160
+
+
+class Guess(int):
+    """An estimate of all the steps to come. It may stop a search, and pays for nothing."""
+
+
+class Budget:
+    """What one call may use. This one has no limits; a subclass raises when they are passed."""
+
+    def fits(self, steps: int, memory: int) -> bool:
+        """Return whether so many more steps, and a table of so many bytes, are allowed."""
+        return True
+
+    def spend(self, steps: int, memory: int) -> None:
+        """Count steps that are about to be taken, and check the size of a table."""
+
+
+def finish(search: Steps[T], budget: Budget, due: int = 0) -> T:
+    """Run a search to its end, from where it has yielded ``due``."""
+    try:
+        while True:
+            if not (isinstance(due, Guess) and budget.fits(due, 0)):
+                budget.spend(due, 0)
+            due = next(search)
+    except StopIteration as end:
+        return end.value
+
+
+class _Settled(Exception):
+    """Carries the result of a search out of the work that it has overtaken."""
+
+
+def sooner(on_arrays: Callable[[Spend], T], search: Steps[T], budget: Budget) -> T:
+    """
+    Return the result that both routes lead to.
+
+    Before each stage on arrays, the search runs for a share of that stage's
+    time. If the stage is too large, the search goes on alone.
+    """
+    credit = due = 0
+
+    def spend(steps: int, memory: int) -> None:
+        nonlocal credit, due
+        if not budget.fits(steps + steps // _SHARE, memory):
+            raise _Settled(finish(search, budget, due))
+        credit += steps
+        try:
+            while due * _SHARE <= credit:
+                credit -= due * _SHARE
+                budget.spend(int(due), 0)
+                due = next(search)
+        except StopIteration as end:
+            raise _Settled(end.value) from None
+        budget.spend(steps, memory)
+
+    try:
+        return on_arrays(spend)
+    except _Settled as settled:
+        result: Any = settled.args[0]
+        return result
