@@ -1,0 +1,85 @@
+r"""
+Many weights with a number each: the types that hold them exactly, look-up, and sums
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import prod
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .. import Array, Row
+
+
+def integer_type(bound: int) -> np.dtype[Any]:
+    """Return the narrowest signed type for numbers up to this size; else Python's integers."""
+    return np.min_scalar_type(-bound - 1)
+
+
+def wide_type(bound: int) -> np.dtype[Any]:
+    """Return 64 bits if they hold numbers up to this size, and else Python's integers."""
+    return np.dtype(np.int64 if bound < 2**63 else object)
+
+
+def column(row: Sequence[int], kind: np.dtype[Any]) -> Array:
+    """Return one weight as an array of weights."""
+    return np.array(row, dtype=kind)[:, None]
+
+
+def spread(counts: Array) -> tuple[Array, Array]:
+    """Return each index as often as its count says, and beside it 0, 1, 2, ..."""
+    counts = counts.astype(np.intp, copy=False)
+    source = np.arange(len(counts)).repeat(counts)
+    return source, np.arange(len(source)) - (counts.cumsum() - counts)[source]
+
+
+class Box:
+    """The least box around some weights, whose points it numbers in lexicographic order."""
+
+    def __init__(self, weights: Array) -> None:
+        self._lows, self._highs = weights.min(axis=1)[:, None], weights.max(axis=1)[:, None]
+        ends = zip(self._lows[:, 0].tolist(), self._highs[:, 0].tolist())
+        sides = [high - low + 1 for low, high in ends]
+        self._sides, self._kind = sides, integer_type(max(prod(sides), 2**16))
+
+    def holds(self, weights: Array) -> Array:
+        """Return which weights lie inside."""
+        return ((weights >= self._lows) & (weights <= self._highs)).all(axis=0)
+
+    def keys(self, weights: Array) -> Array:
+        """Return the number of each weight, which means nothing for one outside."""
+        keys = np.zeros(weights.shape[1], dtype=self._kind)
+        kind = np.result_type(self._kind, weights.dtype)
+        for line, low, side in zip(weights, self._lows, self._sides):
+            if side > 1:
+                keys *= side
+                keys += np.subtract(line, low, dtype=kind).astype(self._kind, copy=False)
+        return keys
+
+
+class Table(NamedTuple):
+    """Weights and their multiplicities."""
+
+    weights: Array
+    counts: Array
+
+    def as_dictionary(self, shift: Sequence[int]) -> dict[Row, int]:
+        """Return the table in Python's numbers, with a weight of any size added to all."""
+        lines = self.weights.tolist()
+        lines = [[x + c for x in line] if c else line for line, c in zip(lines, shift)]
+        return dict(zip(zip(*lines), self.counts.tolist()))
+
+
+def collected(weights: Array, counts: Array) -> Table:
+    """Add up the counts of equal weights; return those not zero, in increasing order."""
+    if not len(counts):
+        return Table(weights, counts)
+    keys = Box(weights).keys(weights)
+    order = keys.argsort()
+    keys = keys[order]
+    starts = np.flatnonzero(np.concatenate([[True], keys[1:] != keys[:-1]]))
+    sums = np.add.reduceat(counts[order], starts)
+    kept = np.flatnonzero(sums)
+    return Table(weights.take(order[starts[kept]], axis=1), sums[kept])
