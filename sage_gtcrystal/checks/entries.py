@@ -4,7 +4,7 @@ Entries, weights and patterns: from a user's numbers to the stored integers, and
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from operator import index
 from typing import Any
@@ -35,6 +35,15 @@ def exact(value: int, family: Family) -> Any:
 def exact_row(row: Iterable[int], family: Family) -> list[Any]:
     """Apply :func:`exact` to each entry."""
     return list(map(Integer, row)) if family.denominator == 1 else [exact(x, family) for x in row]
+
+
+def exact_table(table: Mapping[Row, int], family: Family) -> dict[tuple[Any, ...], Integer]:
+    """Return stored weights and their multiplicities in Sage's numbers, in decreasing order."""
+    rows = sorted(table, reverse=True)
+    lines = list(zip(*rows))
+    numbers = {x: exact(x, family) for x in set().union(*lines)}
+    keys = zip(*[map(numbers.__getitem__, line) for line in lines])
+    return dict(zip(keys, map(Integer, map(table.__getitem__, rows))))
 
 
 def show_row(row: Iterable[int], family: Family) -> str:
@@ -91,15 +100,25 @@ def is_sage_weight(value: Any) -> bool:
     )
 
 
+def _require_type(weight: Any, family: Family) -> None:
+    if cartan_types.family(found := weight.parent().cartan_type()) is not family:
+        raise ValueError(f"the weight must be of type {family}, not {found}")
+
+
+def from_labels(weight: Any, family: Family) -> Row:
+    """Return a weight of Sage by its pairings with the coroots; in type A it ends in 0."""
+    _require_type(weight, family)
+    labels = [weight.scalar(weight.parent().simple_coroot(i)) for i in family.colours]
+    return family.from_labels(integers(labels, "the weight", family.rank))
+
+
 def coordinates(weight: Any, family: Family) -> Row:
     """Return the ambient coordinates of a weight of Sage."""
-    space, n = weight.parent(), family.lengths[0]
-    if cartan_types.family(space.cartan_type()) is not family:
-        raise ValueError(f"the weight must be of type {family}, not {space.cartan_type()}")
-    if isinstance(space, AmbientSpace):
-        return stored_row([weight[k] for k in range(n)], "the weight", n, family)
-    labels = [weight.scalar(space.simple_coroot(i)) for i in family.colours]
-    return family.from_labels(integers(labels, "the weight", family.rank))
+    if not isinstance(weight.parent(), AmbientSpace):
+        return from_labels(weight, family)
+    _require_type(weight, family)
+    n = family.lengths[0]
+    return stored_row([weight[k] for k in range(n)], "the weight", n, family)
 
 
 def weight(value: Any, family: Family, top: Row) -> Row:

@@ -1,0 +1,35 @@
+r"""
+A character as a symbolic expression of Sage
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from sage.rings.integer import Integer
+from sage.symbolic.ring import SR
+
+from ..checks.entries import exact
+from ..patterns import Row
+from ..patterns.family import Family
+
+
+def _balanced_sum(terms: list[Any]) -> Any:
+    """Add in pairs, since each addition copies both of its operands."""
+    while len(terms) > 1:
+        terms = [a + b for a, b in zip(terms[::2], terms[1::2])] + terms[len(terms) // 2 * 2 :]
+    return terms[0]
+
+
+def laurent_sum(table: Mapping[Row, int], family: Family) -> Any:
+    """Return the sum of the monomials in ``x1, x2, ...`` that have the weights as exponents."""
+    powers = [
+        {x: SR.var(f"x{k}") ** exact(x, family) for x in set(line)}
+        for k, line in enumerate(zip(*table), start=1)
+    ]
+    monomials: dict[Row, Any] = {(): SR.one()}  # by the beginnings of the weights, which many share
+    for k, power in enumerate(powers, start=1):
+        beginnings: set[Any] = {weight[:k] for weight in table}
+        monomials = {row: monomials[row[:-1]] * power[row[-1]] for row in beginnings}
+    return _balanced_sum([monomials[weight] * Integer(count) for weight, count in table.items()])

@@ -1,0 +1,53 @@
+r"""
+Demazure characters
+
+The operator `D_i` takes `f` to `(f - e^{-\alpha} s_i f) / (1 - e^{-\alpha})`. The
+division is a running sum down each string of the root.
+
+EXAMPLES::
+
+    sage: from sage_gtcrystal.patterns.budget import Budget
+    sage: from sage_gtcrystal.patterns.characters.demazure import demazure_character
+    sage: from sage_gtcrystal.patterns.families import family_of
+    sage: demazure_character(family_of("A", 2r), (2r, 0r, 0r), [1r], Budget().spend, 0r)
+    {(0, 2, 0): 1, (1, 1, 0): 1, (2, 0, 0): 1}
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from .. import Row, dimensions
+from ..budget import Spend
+from ..family import Family
+from .tables import Table, collected, column, spread, wide_type
+
+
+def _operator(family: Family, table: Table, i: int, spend: Spend, each: int) -> Table:
+    weights, counts = table
+    root = column(family.simple_root(i), weights.dtype)
+    labels = 2 * (root * weights).sum(axis=0) // (root * root).sum()
+    # A weight is twice the middle of its string, and how far down it lies in half roots.
+    middles = 2 * weights - root * labels
+    ends = np.vstack([np.hstack([middles, middles]), np.hstack([-labels, labels + 2])])
+    ends, changes = collected(ends, np.hstack([counts, -counts]))
+    running = changes.cumsum()[:-1]  # it is back at 0 at the end of each string
+    lengths = np.diff(ends[-1]) // 2 * (running != 0)
+    total = sum(lengths.tolist())
+    spend(total, total * each)
+    source, offsets = spread(lengths)
+    below = ends[-1][source] + 2 * offsets
+    return Table((ends[:-1].take(source, axis=1) - root * below) // 2, running[source])
+
+
+def demazure_character(
+    family: Family, top: Row, word: Sequence[int], spend: Spend, each: int
+) -> dict[Row, int]:
+    """Apply the operators of a word, last first; the caller needs ``each`` bytes for a weight."""
+    kind = wide_type(64 * max(top[0], -top[-1]))
+    table = Table(column(top, kind), np.ones(1, wide_type(dimensions.dimension(family, top))))
+    for i in reversed(word):
+        table = _operator(family, table, i, spend, each)
+    return table.as_dictionary([0] * len(top))
