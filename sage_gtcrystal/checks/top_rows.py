@@ -7,18 +7,43 @@ from __future__ import annotations
 from collections.abc import Set
 from typing import Any
 
+from sage.combinat.root_system.weyl_characters import WeylCharacterRing
+from sage.structure.element import parent
+
 from ..patterns import Row
 from ..patterns.family import Family
 from . import cartan_types
 from .arguments import sequence, show
-from .entries import coordinates, is_sage_weight, show_row, stored_row
+from .entries import coordinates, from_labels, is_sage_weight, show_row, stored_row
 from .limits import limit, require
 
 _MOST = 100_000  # shapes in one direct sum
 
 
+def is_character(value: Any) -> bool:
+    """Return whether ``value`` lies in a ring of Weyl characters."""
+    return isinstance(parent(value), WeylCharacterRing)
+
+
+def has_no_constant(character: Any) -> bool:
+    """Return whether a character is in the style of coroots, and so in type A one of `SL_n`."""
+    return bool(character.parent()._style == "coroots")
+
+
+def _of_character(character: Any, family: Family, what: str) -> Row:
+    """Return the top row of an irreducible character."""
+    if len(character) != 1 or character.coefficients() != [1]:
+        raise ValueError(f"{what} must be an irreducible character, unlike {show(character)}")
+    [weight] = character.support()
+    if has_no_constant(character):
+        return from_labels(weight, family)
+    return coordinates(weight, family)
+
+
 def _padded_shape(shape: Any, family: Family, what: str) -> Row:
     """Return a shape or a Sage weight as a whole top row."""
+    if is_character(shape):
+        return _of_character(shape, family, what)
     if is_sage_weight(shape):
         return coordinates(shape, family)
     if hasattr(shape, "__index__") and not hasattr(shape, "__len__"):
