@@ -5,8 +5,10 @@ Patterns of one crystal that a search generates, as an enumerated set
 from __future__ import annotations
 
 import builtins
+import sys
 from collections.abc import Iterator
 from itertools import islice
+from numbers import Integral
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
@@ -14,12 +16,17 @@ from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
+from .checks import arguments
 from .checks.arguments import show
-from .checks.limits import require
-from .checks.progress import progress_bar
-from .patterns import Row
-from .patterns.searches import branching
-from .patterns.searches.search import Search
+from .checks.budget import LimitedBudget
+from .checks.limits import allows, limit, require, require_memory
+from .checks.progress import Tick, progress_bar
+from .patterns import Row, length
+from .patterns.budget import finish
+from .patterns.searches import branching, search
+
+_FEW = 10**4  # so many patterns are listed before the rest are counted
+_INSTEAD_OF_A_LIST = "use cardinality(), a for loop or a slice"
 
 
 class PatternSet(Parent):
@@ -74,25 +81,37 @@ class PatternSet(Parent):
         return self._crystal, frozenset(self._bounds.items()), self._weight
 
     @lazy_attribute
-    def _search(self) -> Search:
+    def _ranges(self) -> search.Ranges | None:
         B = self._crystal
-        return branching.bounded_patterns(B._family, B._top, self._bounds, self._weight)
+        return branching.bounded(B._family, B._top, self._bounds, self._weight)
 
     def __iter__(self) -> Iterator[Any]:
-        return map(self._crystal._wrap, map(self._crystal._family.to_rows, self._search))
+        wrap, to_rows, idle = self._crystal._wrap, self._crystal._family.to_rows, 0
+        for item in search.solutions(self._ranges):
+            if not isinstance(item, int):
+                idle = 0
+                yield wrap(to_rows(item))
+            else:
+                idle += item
+                require("steps", idle, "finding the next pattern would take at least {} steps")
 
-    def _foreseen(self) -> int:
-        """Return the size, or an estimate of it."""
-        return self._search.estimate()[0] if self._count is None else self._count
+    def _counted(self, most: int | None = None, tick: Tick | None = None) -> int:
+        """Return the size, or some number between ``most`` and the size."""
+        budget = LimitedBudget("counting these patterns", "iterate over a part", tick)
+        return finish(search.count(self._ranges, budget, most), budget)
 
-    def _require_room(self, count: int) -> None:
-        self._crystal._require_elements(count, "a list", "use cardinality() or a for loop")
+    def _at_least(self, most: int | None) -> int:
+        """Return :meth:`_counted`, and remember it if it is the size."""
+        count = self._counted(most) if self._count is None else self._count
+        if most is None or count <= most:
+            self._count = count
+        return count
 
     def __len__(self) -> int:
         # list(S) asks for the length first; only here can we stop it.
-        self._require_room(self._foreseen())
-        size = int(self.cardinality())
-        self._require_room(size)
+        each, memory = self._crystal._bytes_each, limit("memory")
+        size = self._at_least(memory // each if isinstance(memory, int) else None)
+        require_memory(size, each, "a list of at least {} elements", _INSTEAD_OF_A_LIST)
         return size
 
     def __contains__(self, x: Any) -> bool:
@@ -117,7 +136,7 @@ class PatternSet(Parent):
         r"""
         Return the number of these patterns, by a search that keeps none of them.
 
-        A search that is estimated to exceed ``limits.steps`` is refused.
+        It is refused when it passes ``limits.steps``, or is estimated to.
 
         INPUT:
 
@@ -131,15 +150,9 @@ class PatternSet(Parent):
             sage: B.littlewood_richardson_patterns(B, weight=[45, 35, 25, 15]).cardinality()
             506
         """
-        if self._count is None:
-            size, steps = self._search.estimate()
-            require("steps", steps, "counting would take some {} steps", "iterate over a part")
-            count = 0
-            with progress_bar(progress, size, "pattern") as tick:
-                for run in self._search.runs():
-                    count += run
-                    tick(run)
-            self._count = count
+        with progress_bar(progress, None, "step", "patterns") as tick:
+            if self._count is None:
+                self._count = self._counted(tick=tick)
         return Integer(self._count)
 
     def list(self) -> builtins.list[Any]:
@@ -151,10 +164,72 @@ class PatternSet(Parent):
             sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).weight_space([2, 1, 1]).list()
             [[[3, 1, 0], [3, 0], [2]], [[3, 1, 0], [2, 1], [2]]]
         """
-        self._require_room(self._foreseen())
-        result: builtins.list[Any] = []
-        patterns = iter(self)
-        while chunk := builtins.list(islice(patterns, 100_000)):
-            result += chunk
-            self._require_room(len(result))  # the estimate may have been too low
+        first = builtins.list(islice(self, _FEW))
+        fits = len(first) < _FEW and allows("memory", len(first) * self._crystal._bytes_each)
+        return first if fits else builtins.list(self)
+
+    def iterator_range(
+        self, start: Any = None, stop: Any = None, step: Any = None
+    ) -> Iterator[Any]:
+        r"""
+        Iterate over ``S[start:stop:step]``, which passes all the earlier patterns.
+
+        EXAMPLES::
+
+            sage: S = CrystalOfGelfandTsetlinPatterns(3, [10^30]).levi_highest_weight_vectors([1])
+            sage: [b.weight()[2] for b in S.iterator_range(1, 6, 2)]
+            [1, 3, 5]
+        """
+        start, stop, step = arguments.slice_bounds(start, stop, step)
+        if min(start or 0, stop or 0, step or 0) < 0:
+            ranks = range(self.cardinality())[start:stop:step]
+            if ranks.step < 0 and ranks:
+                return reversed(self.unrank_range(ranks[-1], ranks[0] + 1, -ranks.step))
+            start, stop, step = (ranks.start, ranks.stop, ranks.step) if ranks else (0, 0, 1)
+        self._require_passing(start or 0)
+        bounds = (None if x is None else min(x, sys.maxsize) for x in (start, stop, step))
+        return islice(self, *bounds)
+
+    def _require_passing(self, count: int) -> None:
+        """Refuse to pass over too many patterns, if there are so many."""
+        if not allows("steps", count):
+            claim = "this rank lies beyond at least {} patterns"
+            require(
+                "steps", min(count, self._at_least(limit("steps"))), claim, "take an earlier one"
+            )
+
+    def unrank_range(
+        self, start: Any = None, stop: Any = None, step: Any = None
+    ) -> builtins.list[Any]:
+        r"""
+        Return the list ``S[start:stop:step]``; a short one needs no count of the whole set.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns("C2", [10^30, 10^29])
+            sage: [b.weight() for b in B.weight_space([2, 0])[3:5]]
+            [(2, 0), (2, 0)]
+        """
+        patterns = self.iterator_range(start, stop, step)
+        result = builtins.list(islice(patterns, _FEW))
+        if len(result) == _FEW:
+            bounds = arguments.slice_bounds(start, stop, step)
+            from_the_end = min(x or 0 for x in bounds) < 0
+            size = self._at_least(None if from_the_end else bounds[1])
+            count = length(range(size)[slice(*bounds)])
+            self._crystal._require_elements(count, "a list", _INSTEAD_OF_A_LIST)
+        result += patterns
         return result
+
+    def unrank(self, r: Any) -> Any:
+        r"""
+        Return the pattern at position ``r``, by iterating; so does ``S[r]``.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).weight_space([2, 1, 1]).unrank(1)
+            [[3, 1, 0], [2, 1], [2]]
+        """
+        if isinstance(r, Integral):
+            self._require_passing(int(r))
+        return super().unrank(r)

@@ -11,11 +11,12 @@ from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .checks.arguments import show
+from .checks.arguments import flag, show
 from .checks.entries import exact_row, portable
+from .checks.progress import Tick
 from .pattern_set import PatternSet
 from .patterns import Row
-from .patterns.searches.search import Search
+from .patterns.searches.search import Ranges
 
 
 class WeightSpace(UniqueRepresentation, PatternSet):
@@ -48,19 +49,18 @@ class WeightSpace(UniqueRepresentation, PatternSet):
     __reduce__ = PatternSet.__reduce__
 
     @lazy_attribute
-    def _search(self) -> Search:
-        family, top = self._crystal._family, self._crystal._top
-        return Search(top, family.size, family.weight_choices(top, self._weight))
+    def _ranges(self) -> Ranges | None:
+        return self._crystal._family.weight_ranges(self._crystal._top, self._weight)
 
-    def _foreseen(self) -> int:
-        return int(self.cardinality())
+    def _counted(self, most: int | None = None, tick: Tick | None = None) -> int:
+        return int(self._crystal.weight_multiplicity(self._coordinates))
 
     def _why_not(self) -> str:
         return f"does not have weight {show(self._coordinates)}"
 
     def cardinality(self, progress: bool = False) -> Integer:
         r"""
-        Return the multiplicity of the weight, without a search and so without a progress bar.
+        Return the multiplicity of the weight, with no progress bar.
 
         EXAMPLES::
 
@@ -68,6 +68,5 @@ class WeightSpace(UniqueRepresentation, PatternSet):
             sage: B.weight_space([10^20] * 3).cardinality()
             100000000000000000001
         """
-        if self._count is None:
-            self._count = int(self._crystal.weight_multiplicity(self._coordinates))
-        return Integer(self._count)
+        flag(progress, "progress")
+        return Integer(self._at_least(None))

@@ -129,7 +129,7 @@ def test_multiplicities_near_a_corner_of_a_huge_crystal(name):
         return X.weight_multiplicity(mu)
 
     assert count(10**30) == count(20) >= 10
-    with pytest.raises(ValueError, match="limits.memory"):
+    with pytest.raises(ValueError, match="limits.steps"):
         classical(name, 10**30, 10**29, 0).weight_multiplicity([])
 
 

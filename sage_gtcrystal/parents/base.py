@@ -31,6 +31,10 @@ class CrystalBase(Parent):
     def _size(self) -> int:
         return dimensions.dimension(self._family, self._top)
 
+    @lazy_attribute
+    def _bytes_each(self) -> int:
+        return 300 + 24 * len(self._family.lengths)
+
     def _sibling(self, top: Row) -> Any:
         """Return the crystal of the same type with another top row."""
         raise NotImplementedError
@@ -41,8 +45,7 @@ class CrystalBase(Parent):
 
     def _require_elements(self, count: int, what: str, way_round: str, extra: int = 0) -> None:
         """Refuse to hold ``count`` elements, with ``extra`` bytes each, if they would not fit."""
-        each = 300 + 24 * len(self._family.lengths) + extra
-        require_memory(count, each, what + " of {} elements", way_round)
+        require_memory(count, self._bytes_each + extra, what + " of {} elements", way_round)
 
     def _chosen(self, subset: Any) -> Iterator[Any]:
         """Iterate over a subset that the user gave, as elements of this crystal."""

@@ -1,37 +1,36 @@
 r"""
-Tensor products and branching, by generating their highest weight vectors
+Tensor products and branching: their components and their highest weight vectors
 """
 
 from __future__ import annotations
 
-from collections import Counter
-from math import prod
+from numbers import Integral
 from operator import add, methodcaller, sub
 from typing import Any
 
+import numpy as np
 from sage.rings.integer import Integer
 
 from ..checks import arguments, entries, top_rows
 from ..checks.arguments import show
-from ..checks.entries import exact_row, portable, show_row
-from ..checks.limits import require, require_memory
+from ..checks.budget import LimitedBudget
+from ..checks.entries import portable, show_row
 from ..checks.progress import progress_bar
+from ..models import representations
 from ..pattern_set import PatternSet
-from ..patterns import Row, dimensions
-from ..patterns.searches import branching
+from ..patterns import Row
+from ..patterns.characters import products
 from .base import CrystalBase
 
 
 class ProductMethods(CrystalBase):
-    """Methods that search with bounds on the string lengths."""
+    """Methods that decompose a product, or search with bounds on the string lengths."""
 
     def _factor(self, C: Any) -> Row:
         """Return the top row of the other factor of a product."""
         if not arguments.is_crystal(C):
             return top_rows.dominant(C, self._family, "the other shape")
-        if C.cartan_type() != self.cartan_type():
-            types = f"{self.cartan_type()} and {C.cartan_type()}"
-            raise ValueError(f"the factors must be of one Cartan type, not {types}")
+        representations.require_type(C, self._family)
         if not isinstance(C, CrystalBase):
             raise TypeError(
                 f"the other factor must be a crystal of patterns, a shape or a dominant weight, "
@@ -78,45 +77,48 @@ class ProductMethods(CrystalBase):
         return PatternSet(self, self._bounds(other), own, name, maker)
 
     def tensor_decomposition(
-        self, C: Any, progress: bool = False
+        self, C: Any = ..., *others: Any, progress: Any = False
     ) -> dict[tuple[Any, ...], Integer]:
         r"""
-        Return the top rows of the components of ``self.tensor(C)``, with their multiplicities.
+        Return the top rows of the components of a tensor product, with their multiplicities.
 
-        It searches the smaller factor. The rows are in decreasing order.
+        The rows are in decreasing order. Of two factors, the larger may have any size.
 
         INPUT:
 
-        - ``C`` -- a crystal of patterns of the same type, a shape or a dominant weight
-        - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
+        - ``C``, ``others`` -- the factors after ``self``, each a shape, a dominant
+          weight, a finite highest weight crystal of this type, a Weyl character,
+          or a dictionary like the result
+        - ``progress`` -- boolean (default: ``False``); whether to show a progress
+          bar. It may also follow the factors without its name.
 
         EXAMPLES::
 
-            sage: CrystalOfGelfandTsetlinPatterns("C2", [1]).tensor_decomposition([1])
-            {(0, 0): 1, (1, 1): 1, (2, 0): 1}
+            sage: V = CrystalOfGelfandTsetlinPatterns("A2", [1])
+            sage: V.tensor_decomposition([1], [1])
+            {(1, 1, 1): 1, (2, 1, 0): 2, (3, 0, 0): 1}
+            sage: _ == V.tensor_decomposition(V.tensor(V))
+            True
             sage: B = CrystalOfGelfandTsetlinPatterns(3, [2*10^30, 10^30])
             sage: B.tensor_decomposition([2, 1])[2*10^30 + 1, 10^30 + 1, 1]
             2
         """
-        family = self._family
-        small, large = sorted(
-            (self._top, self._factor(C)), key=lambda top: dimensions.dimension(family, top)
-        )
-        search = branching.bounded_patterns(family, small, self._bounds(large), None)
-        size = search.estimate()[0]
+        if others and (others[-1] is None or isinstance(others[-1], (Integral, np.bool_))):
+            progress = arguments.flag(others[-1], "a number after the factors") or progress
+            others = others[:-1]
+        given = [*[C] * (C is not ...), *others]
+        family, total = self._family, {self._top: 1}
         way_round = "count one component with littlewood_richardson_patterns(C, weight=...)"
-        require("steps", size, "the product would have some {} components", way_round)
-        distinct = min(size, prod(depth + 1 for depth in branching.depths(family, small)))
-        require_memory(distinct, 400 + 100 * len(small), "a table of up to {} top rows", way_round)
-        counts: Counter[Row] = Counter()
-        with progress_bar(progress, size, "component") as tick:
-            for x in search:
-                counts[tuple(family.weight(family.to_rows(x)))] += 1
-                tick(1)
-        return {
-            tuple(exact_row(map(add, weight, large), family)): Integer(counts[weight])
-            for weight in sorted(counts, reverse=True)
-        }
+        with progress_bar(progress, None, "step", "components") as tick:
+            budget = LimitedBudget("decomposing this product", way_round, tick)
+            factors = [
+                part
+                for k, factor in enumerate(given, start=2)
+                for part in representations.factors(factor, family, f"factor {k}", budget)
+            ]
+            for factor in factors:
+                total = products.product(family, total, factor, budget)
+        return entries.exact_table(total, family)
 
     def levi_highest_weight_vectors(self, index_set: Any, weight: Any = None) -> PatternSet:
         r"""

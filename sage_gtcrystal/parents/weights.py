@@ -14,8 +14,10 @@ from sage.rings.power_series_ring import PowerSeriesRing_generic
 from sage.structure.element import parent
 
 from ..checks import arguments, entries
+from ..checks.budget import LimitedBudget
 from ..checks.limits import require_memory
 from ..patterns import dimensions
+from ..patterns.characters import demazure, multiplicities
 from ..weight_space import WeightSpace
 from .base import CrystalBase
 
@@ -33,11 +35,10 @@ class WeightMethods(CrystalBase):
 
         ALGORITHM:
 
-        In type A, dynamic programming over the rows or over the partitions inside
-        the shape, whichever is quicker; for up to three rows the cost does not
-        depend on the entries. In the other types, Freudenthal's formula. The
-        cost grows with the distance of ``mu`` from the nearest
-        extreme weight, and a table too large for memory is refused.
+        Freudenthal's formula on the dominant weights above ``mu``, or a count
+        that runs down the rows of the patterns, whichever is quicker. The cost
+        grows with the distance of ``mu`` from the nearest extreme weight; in
+        `A_1` and `A_2` it does not depend on the entries.
 
         EXAMPLES::
 
@@ -48,13 +49,30 @@ class WeightMethods(CrystalBase):
             1
         """
         weight = entries.weight(mu, self._family, self._top)
+        way_round = "iterate over weight_space(mu) for some of the patterns"
+        budget = LimitedBudget("counting this weight", way_round)
+        return Integer(self._family.multiplicity(self._top, weight, budget))
 
-        def reserve(items: int, size: int) -> None:
-            way_round = "iterate over weight_space(mu) for some of the patterns"
-            each = 300 + 8 * len(weight) + size
-            require_memory(items, each, "the table that counts this weight", way_round)
+    def weight_multiplicities(self, dominant: bool = False) -> dict[tuple[Any, ...], Integer]:
+        r"""
+        Return the weights with their multiplicities, in decreasing order.
 
-        return Integer(self._family.multiplicity(self._top, weight, reserve))
+        INPUT:
+
+        - ``dominant`` -- boolean (default: ``False``); whether to keep only the dominant weights
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [2]).weight_multiplicities()
+            {(0, 2): 1, (1, 1): 1, (2, 0): 1}
+            sage: CrystalOfGelfandTsetlinPatterns("C2", [2]).weight_multiplicities(dominant=True)
+            {(0, 0): 2, (1, 1): 1, (2, 0): 1}
+        """
+        dominant = arguments.flag(dominant, "dominant")
+        way_round = "give dominant=True, " * (not dominant) + "ask for one weight_multiplicity(mu)"
+        budget = LimitedBudget("the table of weights", way_round)
+        table = multiplicities.of_all(self._family, self._top, dominant, budget)
+        return entries.exact_table(table, self._family)
 
     def weight_space(self, mu: Any) -> WeightSpace:
         r"""
@@ -94,6 +112,7 @@ class WeightMethods(CrystalBase):
         """
         terms = dimensions.height(self._family, self._top) + 1
         prec = arguments.bound(prec, "the precision")
+        use_product = arguments.flag(use_product, "use_product")
         truncated = prec is not None and prec <= terms and not use_product
         if truncated:
             terms = prec
@@ -107,6 +126,37 @@ class WeightMethods(CrystalBase):
         if truncated and isinstance(parent(q), PowerSeriesRing_generic):
             return parent(q)(polynomial(q), prec)
         return polynomial(q)
+
+    def demazure_character(self, w: Any, f: Any = None) -> Any:
+        r"""
+        Return the Demazure character of ``w``, in the symbolic variables ``x1, x2, ...``.
+
+        INPUT:
+
+        - ``w`` -- an element of the Weyl group, or a word for one
+        - ``f`` -- (optional) a function on the crystal, to sum in place of the
+          monomials of the weights; the patterns are then listed
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [2, 1])
+            sage: B.demazure_character([1, 2])
+            x1^2*x2 + x1*x2^2 + x1^2*x3 + x1*x2*x3 + x2^2*x3
+            sage: B.demazure_character([1, 2], f=lambda b: b.phi(1))
+            4
+        """
+        family = self._family
+        word = arguments.word(w.reduced_word() if hasattr(w, "reduced_word") else w, family)
+        if f is not None:
+            if not callable(f):
+                raise TypeError(f"f must be a function on the crystal, not {arguments.show(f)}")
+            return super().demazure_character(word, f)
+        from ..models.symbolic import laurent_sum  # an optional part of a modular Sage
+
+        budget = LimitedBudget("the Demazure character", "use a shorter word or smaller shape")
+        each = 2 * multiplicities.bytes_of_an_item(self._top)
+        table = demazure.demazure_character(family, self._top, word, budget.spend, each)
+        return laurent_sum(table, family)
 
     def _require_demazure(self, support: Iterable[Any], i: Any) -> None:
         """Refuse a Demazure operator whose result would not fit."""
@@ -147,6 +197,7 @@ class WeightMethods(CrystalBase):
             [[[2, 1, 0], [2, 1], [1]], [[2, 1, 0], [2, 1], [2]]]
         """
         word = arguments.word(reduced_word, self._family)
+        only_support = arguments.flag(only_support, "only_support")
         return super().demazure_subcrystal(self(element), word, only_support)
 
     def dual_equivalence_graph(
@@ -166,6 +217,7 @@ class WeightMethods(CrystalBase):
         """
         family = self._family
         colours = arguments.colours(index_set, family)
+        directed = arguments.flag(directed, "directed")
         if X is None and len(set(colours)) == family.rank:
             zero = family.aligned((0,) * len(self._top), sum(self._top))
             X = dict.fromkeys(WeightSpace(self, zero).list())

@@ -11,15 +11,19 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from functools import cache, cached_property
 from itertools import accumulate
+from operator import mul, sub
 from typing import NamedTuple
 
-from . import Row, Rows
+import numpy as np
+
+from . import Array, Row, Rows
+from .budget import Budget
+from .characters.weyl import Permutations
 from .forms import Form, combined
 from .ranks.rows import RowCounts
-from .searches.search import Choices
+from .searches.search import Ranges
 
 Runs = list[tuple[list[int], int]]  # a path, as pieces and how often each is repeated
-Reserve = Callable[[int, int], None]  # told the items of a table and their bytes; may raise
 
 
 class Entry(NamedTuple):
@@ -57,6 +61,7 @@ class Family(ABC):
     letter: str
     least_rank: int
     denominator = 1
+    weyl_group: Permutations
 
     def __init__(self, rank: int) -> None:
         self.rank = rank
@@ -181,11 +186,11 @@ class Family(ABC):
         """Write a weight as an integer combination of the simple roots, if it is one."""
 
     @abstractmethod
-    def weight_choices(self, top: Row, weight: Row) -> Choices | None:
+    def weight_ranges(self, top: Row, weight: Row) -> Ranges | None:
         """Return the ranges of the entries in a weight space, or ``None`` if it is empty."""
 
     @abstractmethod
-    def multiplicity(self, top: Row, weight: Row, reserve: Reserve) -> int:
+    def multiplicity(self, top: Row, weight: Row, budget: Budget) -> int:
         """Return the number of patterns of a weight."""
 
     # Shortcuts that a family may have
@@ -229,6 +234,19 @@ class Family(ABC):
         """For each colour, the colours whose coroots its root meets, and the pairings."""
         columns = {i: self.labels(self.simple_root(i)) for i in self.colours}
         return {i: [(j, a) for j, a in enumerate(columns[i], start=1) if a] for i in self.colours}
+
+    @cached_property
+    def coweights(self) -> tuple[Array, Array]:
+        """A matrix and a column of divisors, which take sums of roots to their coefficients."""
+        lines = [self.from_labels([int(i == j) for j in self.colours]) for i in self.colours]
+        scales = [sum(map(mul, w, self.simple_root(i))) for i, w in zip(self.colours, lines)]
+        matrix = np.array(lines, dtype=np.int64).reshape(self.rank, self.lengths[0])
+        return matrix, np.array(scales, dtype=np.int64)[:, None]
+
+    def is_weight(self, top: Row, weight: Row) -> bool:
+        """Return whether some pattern with this top row has this weight."""
+        below = self.root_coordinates(list(map(sub, top, self.weyl_group.dominant_row(weight))))
+        return below is not None and min(below, default=0) >= 0
 
     def entry_name(self, k: int) -> tuple[int, int]:
         """Return the two numbers by which formulas and messages call position ``k``."""

@@ -10,8 +10,9 @@ from collections import defaultdict
 from functools import lru_cache
 
 from .. import Row
+from ..budget import Spend
 from ..dimensions import dimension
-from ..family import Family, Reserve
+from ..family import Family
 from ..searches.dominance import next_values, partial_sums, window
 
 # ``table[rest][middle][old]`` counts the ways down to an upper row that ends in
@@ -52,14 +53,13 @@ def _plan(table: _Table, sums: list[int], base: int, bits: int) -> tuple[list[_S
     return plan, items
 
 
-def _next_rows(
-    ways: dict[Row, int], sums: list[int], bits: int, reserve: Reserve
-) -> dict[Row, int]:
+def _next_rows(ways: dict[Row, int], sums: list[int], bits: int, spend: Spend) -> dict[Row, int]:
     """Given the number of ways down to each row, return that for each row below them."""
     firsts = {row: values for row in ways if (values := next_values(row, (), sums))}
     base = min(values[-1] for values in firsts.values())
     size = (max(values[0] for values in firsts.values()) - base + 1) * bits // 8
-    reserve(len(firsts), size)
+    size += 300 + 8 * len(sums)
+    spend(len(firsts), len(firsts) * size)
     mask = (1 << bits) - 1
     table = _new_table()
     for row, values in firsts.items():
@@ -68,7 +68,7 @@ def _next_rows(
     # A new entry collects the counts of all old entries at least as large: a running sum.
     for _ in range(len(sums) - 2):
         plan, items = _plan(table, sums, base, bits)
-        reserve(items, size)
+        spend(items, items * size)
         table = _new_table()
         for rest, middle, by_old, news, running in plan:
             group, old = table[rest[1:]], rest[0]
@@ -77,7 +77,7 @@ def _next_rows(
                     running += by_old[new]
                 group[middle + (new,)][old] = running
     plan, items = _plan(table, sums, base, bits)
-    reserve(items, 0)
+    spend(items, items * (300 + 8 * len(sums)))
     below: dict[Row, int] = defaultdict(int)
     for _, middle, by_old, news, running in plan:
         spare = sums[-1] - sum(middle)  # the row sum now says which digit is wanted
@@ -95,18 +95,13 @@ def _bits(family: Family, top: Row) -> int:
     return dimension(family, top).bit_length()
 
 
-def count_by_rows(family: Family, top: Row, weight: Row, reserve: Reserve) -> int:
-    """
-    Return the multiplicity of a weight, by dynamic programming from a top row of three or more.
-
-    Before each table is built, ``reserve`` is told how many items it will have
-    and how many bytes of counts each, and may raise.
-    """
+def count_by_rows(family: Family, top: Row, weight: Row, spend: Spend) -> int:
+    """Return the multiplicity of a weight, for a top row of three entries or more."""
     sums = partial_sums(weight)  # the count does not depend on the order of the weight
     bits = _bits(family, top) if len(top) > 3 else 0
     ways = {top: 1}
     for length in range(len(top) - 1, 2, -1):
-        ways = _next_rows(ways, sums[:length], bits, reserve)
+        ways = _next_rows(ways, sums[:length], bits, spend)
     # Below a row of three, the first entry decides the other two.
     last = ((count, next_values(row, (), sums[:2])) for row, count in ways.items())
     return sum(count * max(0, values.start - values.stop) for count, values in last)

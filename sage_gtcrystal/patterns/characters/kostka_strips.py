@@ -21,6 +21,7 @@ from itertools import accumulate
 import numpy as np
 
 from .. import Array
+from .tables import wide_type
 
 
 def _completions(shape: Sequence[int]) -> list[list[int]]:
@@ -65,24 +66,21 @@ def _predecessors(shape: Sequence[int]) -> tuple[Array, list[int]]:
     return result, starts.tolist()
 
 
-def _count(predecessors: Array, starts: list[int], weight: Sequence[int], kind: type) -> float:
-    rows = np.arange(len(predecessors))[:, None]
-    ways: Array = np.array([[0, 1]], dtype=kind)
-    size = 0
+def kostka(shape: Sequence[int], weight: Sequence[int]) -> int:
+    """Return the number of semistandard tableaux of a partition and a weight of its size."""
+    predecessors, starts = _predecessors(shape)
+    rows = np.arange(len(shape))[:, None]
+    ways: Array = np.array([[0, 1]], dtype=np.int64)
+    size, bound = 0, 1
     for letters in weight:
         ways = ways[-1:].repeat(len(rows), axis=0)
         for _ in range(letters):
             size += 1
+            bound *= len(rows)  # a count is a sum of so many earlier ones
+            if bound >= 2**63 and not ways.dtype.hasobject:
+                bound = int(ways.max()) * len(rows)
+                ways = ways.astype(wide_type(bound), copy=False)
             added = ways[rows, predecessors[:, starts[size] : starts[size + 1]]]
-            ways = np.zeros((len(rows), added.shape[1] + 1), dtype=kind)
+            ways = np.zeros((len(rows), added.shape[1] + 1), dtype=ways.dtype)
             added.cumsum(axis=0, out=ways[:, 1:])
-    return ways[-1, 1]
-
-
-def kostka(shape: Sequence[int], weight: Sequence[int]) -> int:
-    """Return the number of semistandard tableaux of a partition and a weight of its size."""
-    tables = _predecessors(shape)
-    with np.errstate(over="ignore"):
-        count = _count(*tables, weight, float)
-    # It is a sum of natural numbers, so if it is below 2^53 none of them was rounded.
-    return int(count if count < 2**53 else _count(*tables, weight, object))
+    return int(ways[-1, 1])

@@ -6,47 +6,65 @@ linear conditions on the entries.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.searches.branching import bounded_patterns
+    sage: from sage_gtcrystal.patterns.budget import Budget, finish
+    sage: from sage_gtcrystal.patterns.searches import branching, search
     sage: from sage_gtcrystal.patterns.type_a.family import TypeA
-    sage: [x[3:] for x in bounded_patterns(TypeA(2), (2, 1, 0), {1: 1, 2: 0}, None)]
-    [[2, 1, 2], [2, 1, 1], [2, 0, 1]]
+    sage: ranges = branching.bounded(TypeA(2), (2r, 1r, 0r), {1: 1r, 2: 0r}, None)
+    sage: finish(search.count(ranges, Budget()), Budget())
+    3
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from operator import sub
 
 from .. import Row, enumeration, polytope
 from ..family import Family
-from ..forms import combined
-from . import narrowing
-from .search import Search
+from ..forms import Affine, Form, combined
+from .narrowing import LinearRanges
+from .search import Ranges
 
 
-def depths(family: Family, top: Row) -> list[int]:
+def setup_steps(family: Family) -> int:
+    """Return how many steps of a search take as long as :func:`bounded`."""
+    return 20 * family.size
+
+
+def _depths(family: Family, top: Row) -> list[int]:
     """Return how often each `f_i` occurs on the way from the highest to the lowest pattern."""
     lowest = family.weight(enumeration.lowest(family, top))
     return family.root_coordinates(list(map(sub, top, lowest))) or []
 
 
-def bounded_patterns(
+def _short_string(family: Family, ranges: LinearRanges, i: int, bound: int) -> Iterator[Affine]:
+    r"""Yield ``bound`` less each term of `\varepsilon_i`; forced entries would make them long."""
+    constant = family.denominator * bound
+    form: Form = ()
+    links, _, midpoint = family.chains(i)
+    for t in range(len(links) - 1, 0, -1):
+        constant, link = ranges.without_forced(constant, links[t])
+        form = combined((1, form), (1, link))
+        if t - 1 != midpoint:
+            yield constant, form
+
+
+def bounded(
     family: Family, top: Row, bounds: Mapping[int, int], weight: Row | None
-) -> Search:
-    r"""Return the patterns with `\varepsilon_i` at most ``bounds[i]``, perhaps of one weight."""
-    conditions = [
-        (family.denominator * bound, combined((-1, form)))
-        for i, bound in bounds.items()
-        for form in family.string_forms(i, lowering=False)
-    ]
-    deepest = None
+) -> Ranges | None:
+    r"""Describe the patterns with `\varepsilon_i` at most ``bounds[i]``, perhaps of one weight."""
+    deepest, conditions = None, []
     if len(bounds) == family.rank:
         # A highest weight of the product is also the top row plus a weight of the other factor.
-        deepest = depths(family, family.from_labels([bounds[i] for i in family.colours]))
+        deepest = _depths(family, family.from_labels([bounds[i] for i in family.colours]))
     if weight is not None:
         below = family.root_coordinates(list(map(sub, top, weight)))
         if below is None:
-            return Search(top, family.size, None)
+            return None
         deepest = list(map(min, below, deepest or below))
-        conditions += narrowing.equal_to_zero(polytope.weight_equations(family, weight))
-    return Search(top, family.size, narrowing.narrowed(family, top, conditions, deepest))
+        for constant, form in polytope.weight_equations(family, weight):
+            conditions += [(constant, form), (-constant, combined((-1, form)))]
+    ranges = LinearRanges(family, top, deepest)
+    for i, bound in bounds.items():
+        conditions += _short_string(family, ranges, i, bound)
+    return ranges.where(conditions)

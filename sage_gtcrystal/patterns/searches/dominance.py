@@ -14,19 +14,12 @@ from operator import sub
 
 from .. import Row
 from ..family import Family
-from .search import Choices
+from .search import Ranges
 
 
 def partial_sums(weight: Row) -> list[int]:
     """Return the partial sums of the dominant rearrangement of a weight."""
     return list(accumulate(sorted(weight, reverse=True)))
-
-
-def is_weight(top: Row, weight: Row) -> bool:
-    """Return whether some pattern with this top row has this weight."""
-    return sum(top) == sum(weight) and all(
-        have >= need for have, need in zip(accumulate(top), partial_sums(weight))
-    )
 
 
 def window(rest: Sequence[int], sums: list[int]) -> tuple[int, int]:
@@ -47,15 +40,15 @@ def next_values(above: Sequence[int], start: Sequence[int], sums: list[int]) -> 
     return range(min(above[j], most - used), max(above[j + 1], least - used) - 1, -1)
 
 
-def weight_choices(family: Family, top: Row, weight: Row) -> Choices | None:
-    """Return the ranges of the entries of the patterns of a weight, if there are any."""
-    if not is_weight(top, weight):
-        return None
-    sums = [partial_sums(weight[:length]) for length in family.lengths]
-    places, starts = family.places, family.starts
+class WeightRanges(Ranges):
+    """The ranges for a weight that some pattern has."""
 
-    def choices(x: list[int], k: int) -> range:
-        r = places[k][0]
-        return next_values(x[starts[r - 1] : starts[r]], x[starts[r] : k], sums[r])
+    def __init__(self, family: Family, top: Row, weight: Row) -> None:
+        self._sums = [partial_sums(weight[:length]) for length in family.lengths]
+        self._places, self._starts = family.places, family.starts
+        self.free = range(len(top), family.size)
+        self.start = [*top, *[0] * len(self.free)]
 
-    return choices
+    def choices(self, x: list[int], k: int) -> range:
+        r, starts = self._places[k][0], self._starts
+        return next_values(x[starts[r - 1] : starts[r]], x[starts[r] : k], self._sums[r])

@@ -9,12 +9,14 @@ from itertools import accumulate
 from operator import sub
 
 from .. import Row, Rows
+from ..budget import Budget
 from ..characters import kostka
-from ..family import Chain, Family, Reserve, Runs
+from ..characters.weyl import Permutations
+from ..family import Chain, Family, Runs
 from ..forms import Form, linear
 from ..ranks.rows import InterlacingCounts, RowCounts, UniformCounts
 from ..searches import dominance
-from ..searches.search import Choices
+from ..searches.search import Ranges
 from . import operators, paths, vertices
 
 
@@ -44,6 +46,10 @@ class TypeA(Family):
     string_datum = staticmethod(paths.string_datum)
     from_string_datum = staticmethod(paths.from_string_datum)
     count_vertices = staticmethod(vertices.count_vertices)
+
+    def __init__(self, rank: int) -> None:
+        super().__init__(rank)
+        self.weyl_group = Permutations(rank + 1, 1)
 
     @classmethod
     def number_of_rows(cls, rank: int) -> int:
@@ -128,8 +134,8 @@ class TypeA(Family):
         *coordinates, total = accumulate(weight)
         return None if total else coordinates
 
-    def weight_choices(self, top: Row, weight: Row) -> Choices | None:
-        return dominance.weight_choices(self, top, weight)
+    def weight_ranges(self, top: Row, weight: Row) -> Ranges | None:
+        return dominance.WeightRanges(self, top, weight) if self.is_weight(top, weight) else None
 
-    def multiplicity(self, top: Row, weight: Row, reserve: Reserve) -> int:
-        return kostka.multiplicity(self, top, weight, reserve)
+    def multiplicity(self, top: Row, weight: Row, budget: Budget) -> int:
+        return kostka.multiplicity(self, top, weight, budget)

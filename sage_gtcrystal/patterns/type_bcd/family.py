@@ -12,10 +12,13 @@ from operator import mul, sub
 from typing import NamedTuple
 
 from .. import Row, Rows, enumeration
-from ..family import Chain, Family, Reserve
+from ..budget import Budget
+from ..characters import multiplicities
+from ..family import Chain, Family
 from ..forms import Form, combined, linear
-from ..searches.search import Choices
-from . import operators, weights
+from ..searches import branching
+from ..searches.search import Ranges
+from . import operators
 from .operators import Cells, Formula, Term, moved, scan, undone
 
 
@@ -67,10 +70,6 @@ class HalfTriangles(Family):
     @abstractmethod
     def from_middle_powers(self, level: int, a: Row, powers: list[int]) -> tuple[int, int, Row]:
         """Undo :meth:`middle_powers`: return `v`, `u` and what those say of the end of ``c``."""
-
-    def dominant(self, weight: Sequence[int]) -> Row:
-        """Return the dominant weight in the orbit of the Weyl group."""
-        return tuple(sorted(map(abs, weight), reverse=True))
 
     def row_name(self, r: int) -> int:
         return r
@@ -195,7 +194,8 @@ class HalfTriangles(Family):
 
     def lusztig_involution(self, rows: Rows) -> Rows:
         """Raise the lowest pattern as the highest is lowered to this one, by the dual colours."""
-        dual = self.labels(self.dominant([-x for x in self.from_labels(self.colours)]))
+        opposite = [-x for x in self.from_labels(self.colours)]
+        dual = self.labels(self.weyl_group.dominant_row(opposite))
         image = enumeration.lowest(self, rows[0])
         for i, power in zip(self.datum_word()[::-1], self.string_datum(rows)[::-1]):
             if power:
@@ -231,9 +231,8 @@ class HalfTriangles(Family):
             return None
         return [x // self.denominator for x in accumulate(others[:-1])] + [last]
 
-    def weight_choices(self, top: Row, weight: Row) -> Choices | None:
-        return weights.weight_choices(self, top, weight, self.dominant)
+    def weight_ranges(self, top: Row, weight: Row) -> Ranges | None:
+        return branching.bounded(self, top, {}, weight) if self.is_weight(top, weight) else None
 
-    def multiplicity(self, top: Row, weight: Row, reserve: Reserve) -> int:
-        single = self.last_root[0] if len(self.last_root) == 1 else 0
-        return weights.multiplicity(self, top, weight, self.dominant, single, reserve)
+    def multiplicity(self, top: Row, weight: Row, budget: Budget) -> int:
+        return multiplicities.of_one(self, top, weight, budget)

@@ -7,6 +7,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from .. import Row, Rows
+from ..characters.weyl import SignedPermutations
 from ..ranks.rows import RowCounts
 from ..ranks.rows_bc import SymmetricCounts
 from .family import BottomColour, HalfTriangles
@@ -19,6 +20,10 @@ class TypeC(HalfTriangles):
     least_rank = 2
     last_root: Row = (2,)
     last_coroot: Row = (1,)
+
+    def __init__(self, rank: int) -> None:
+        super().__init__(rank)
+        self.weyl_group = SignedPermutations(rank, self.denominator, self.last_root[0])
 
     @classmethod
     def number_of_rows(cls, rank: int) -> int:

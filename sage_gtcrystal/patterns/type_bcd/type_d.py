@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from .. import Row, Rows, dimensions
+from ..characters.weyl import EvenSignedPermutations
 from ..forms import Form, linear
 from ..ranks.rows import RowCounts, UniformCounts
 from ..ranks.rows_bc import SymmetricCounts
@@ -31,6 +32,10 @@ class TypeD(HalfTriangles):
     has_middle = False
     last_root = (2, 2)
     last_coroot = (1, 1)
+
+    def __init__(self, rank: int) -> None:
+        super().__init__(rank)
+        self.weyl_group = EvenSignedPermutations(rank, self.denominator)
 
     @classmethod
     def number_of_rows(cls, rank: int) -> int:
@@ -102,10 +107,6 @@ class TypeD(HalfTriangles):
     def from_middle_powers(self, level: int, a: Row, powers: list[int]) -> tuple[int, int, Row]:
         p, q = powers[:: 1 if level % 2 else -1]
         return 2 * p, 2 * q, (2 * (q - p) - a[-1],)
-
-    def dominant(self, weight: Sequence[int]) -> Row:
-        row = super().dominant(weight)
-        return row[:-1] + (-row[-1],) if sum([x < 0 for x in weight]) % 2 else row
 
     def to_1950(self, rows: Rows) -> Rows:
         """Return the highest weights of `so(2n), so(2n - 1), ..., so(2)`."""

@@ -1,0 +1,92 @@
+r"""
+Reading any description of a representation as top rows with multiplicities
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from functools import partial, reduce
+from typing import Any
+
+from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
+from sage.combinat.crystals.tensor_product import FullTensorProductOfCrystals
+from sage.combinat.root_system.ambient_space import AmbientSpace
+from sage.structure.element import parent
+
+from ..checks import arguments, entries, top_rows
+from ..checks.arguments import show
+from ..checks.cartan_types import cartan_type_of
+from ..comparison.reading import Reader, is_finite, knows_its_highest_weights, sources
+from ..patterns import Row, dimensions
+from ..patterns.budget import Budget
+from ..patterns.characters.products import Sum, product
+from ..patterns.family import Family
+from . import other_crystals
+
+
+def require_type(factor: Any, family: Family) -> None:
+    """Refuse a crystal or a character of another Cartan type."""
+    if factor.cartan_type() != cartan_type_of(family):
+        types = f"{cartan_type_of(family)} and {factor.cartan_type()}"
+        raise ValueError(f"the factors must be of one Cartan type, not {types}")
+
+
+def _added(terms: Iterable[tuple[Row, Any]], what: str) -> Sum:
+    """Collect top rows with their multiplicities, which a user gave."""
+    total: Counter[Row] = Counter()
+    for top, count in terms:
+        total[top] += arguments.at_least(0, count, f"each multiplicity of {what}")
+    return dict(+total)
+
+
+def _with_equal_sums(components: Sum, family: Family) -> Sum:
+    """Give constants to top rows of type A that have none, so that equal weights are equal."""
+    largest = max(map(sum, components), default=0)
+    return {family.aligned(top, largest + len(top) - 1): n for top, n in components.items()}
+
+
+def _of_a_crystal(crystal: Any, family: Family, what: str) -> Sum:
+    """Return the components of a crystal from its highest weight vectors."""
+    if not is_finite(crystal):
+        raise ValueError(f"{what} must be finite, but {show(crystal)} is not known to be")
+    reader, found, ambient = Reader(crystal, family.colours, what), [], True
+    for x in sources(crystal, family.colours, what):
+        labels = arguments.integers(reader.pairings(x), "the highest weight", family.rank)
+        if min(labels, default=0) < 0:
+            raise ValueError(f"{what} has the highest weight {show(x.weight())}, not dominant")
+        ambient = ambient and isinstance(parent(x.weight()), AmbientSpace)
+        found.append(
+            entries.coordinates(x.weight(), family) if ambient else family.from_labels(labels)
+        )
+    components = dict(Counter(found))
+    if not knows_its_highest_weights(crystal):
+        size = sum(dimensions.dimension(family, top) * n for top, n in components.items())
+        if size != (listed := other_crystals.size(crystal)):
+            raise ValueError(
+                f"{what} is not the crystal of a representation: it has {show(listed)} elements, "
+                f"but its highest weights make {show(size)}"
+            )
+    return components if ambient else _with_equal_sums(components, family)
+
+
+def factors(value: Any, family: Family, what: str, budget: Budget) -> list[Sum]:
+    """Return sums of irreducible crystals whose tensor product is ``value``."""
+    if isinstance(value, Mapping):
+        tops = (top_rows.dominant(top, family, f"a shape of {what}") for top in value)
+        return [_added(zip(tops, value.values()), what)]
+    if top_rows.is_character(value):
+        require_type(value, family)
+        ring = value.parent()
+        total = _added(((top_rows.dominant(ring.monomial(w), family), n) for w, n in value), what)
+        return [_with_equal_sums(total, family) if top_rows.has_no_constant(value) else total]
+    if not arguments.is_crystal(value):
+        return [{top_rows.dominant(value, family, what): 1}]
+    require_type(value, family)
+    if not isinstance(value, (DirectSumOfCrystals, FullTensorProductOfCrystals)):
+        return [{value._top: 1} if hasattr(value, "_top") else _of_a_crystal(value, family, what)]
+    parts = [factors(part, family, what, budget) for part in value.crystals]
+    if isinstance(value, FullTensorProductOfCrystals):
+        return [factor for part in parts for factor in part]
+    sums = (reduce(partial(product, family, budget=budget), part) for part in parts)
+    return [_added((term for total in sums for term in total.items()), what)]

@@ -1,0 +1,137 @@
+r"""
+The multiplicities of the dominant weights, by Freudenthal's formula
+
+It gives `m(\mu)` times `|\lambda + \rho|^2 - |\mu + \rho|^2` as twice the sum, over
+the positive roots `\alpha`, of `S(\mu + \alpha, \alpha)`, where
+
+.. math:: S(\nu, \alpha) = m(\nu) (\nu, \alpha) + S(\nu + \alpha, \alpha).
+
+`S` does not change if one element of the Weyl group moves both arguments, so it
+is kept for dominant `\nu` only. All weights of one depth are done at once.
+
+EXAMPLES::
+
+    sage: from sage_gtcrystal.patterns.budget import Budget
+    sage: from sage_gtcrystal.patterns.characters.freudenthal import dominant_character
+    sage: from sage_gtcrystal.patterns.families import family_of
+    sage: dominant_character(family_of("C", 2r), (2r, 0r), Budget().spend).as_dictionary((0, 0))
+    {(0, 0): 2, (1, 1): 1, (2, 0): 1}
+"""
+
+from __future__ import annotations
+
+from itertools import accumulate
+from operator import mul
+
+import numpy as np
+
+from .. import Array, Row, dimensions
+from ..budget import Spend
+from ..family import Family
+from .tables import Box, Table, column, integer_type, spread, wide_type
+
+_CHUNK = 1 << 17  # coordinates that are worked on at once
+_STEPS_OF_A_DEPTH = 100  # what the calls of NumPy cost
+
+
+def dominant_weights(family: Family, top: Row, floor: Row, spend: Spend) -> tuple[Array, Array]:
+    """
+    Return the dominant weights between two others, in decreasing order, and their depths.
+
+    Each stage first announces the work of the formula on all that it will list.
+    """
+    group, unit, n = family.weyl_group, family.denominator, len(top)
+    steps, size = group.number_of_roots * (1 + n // 8) + n, 20 * group.number_of_roots + 24 * n
+    kind = wide_type(2**34 * n * n * max(top[0], -top[-1]))  # also for sums over many weights
+    floors, ceilings = list(accumulate(floor)), list(accumulate(top))
+    lines: list[Array] = []
+    before, used, announced = np.array(top[:1], dtype=kind), np.zeros(1, dtype=kind), 0
+    for k in range(n):
+        most, least = np.minimum(before, ceilings[k] - used), group.least_after(before, k)
+        for parts, total in enumerate(floors[k:], start=1):
+            if parts == 1 or total > floors[k + parts - 2] or total < 0:
+                bound = -((used - total) // parts)
+                least = bound if least is None else np.maximum(least, bound)
+        step = unit
+        if k == n - 1 and family.rank:  # stay in the class of the top row modulo the roots
+            step = sum(family.simple_root(family.rank)) or unit
+            most -= (used + most - ceilings[k]) % step
+        counts = np.maximum((most - least) // step + 1, 0)
+        listed = max(announced, int(counts.sum()))
+        spend((listed - announced) * steps, listed * size)
+        announced = listed
+        source, offsets = spread(counts)
+        before = most[source] - step * offsets
+        lines, used = [*(line[source] for line in lines), before], used[source] + before
+    weights = np.array(lines)
+    fundamental, scales = family.coweights
+    below = fundamental @ (column(top, kind) - weights)
+    between = (below >= 0) & (below <= fundamental @ (column(top, kind) - column(floor, kind)))
+    kept = np.flatnonzero(between.all(axis=0))
+    return weights.take(kept, axis=1), (below // scales).sum(axis=0)[kept]
+
+
+def _successors(family: Family, weights: Array, position: Array) -> Array:
+    r"""
+    Return where `S(\mu + \alpha, \alpha)` is kept, for all `\mu` and `\alpha`; last if it is 0.
+
+    The dominant form of `8 \nu + \alpha` shows the images of both. The weights
+    are decreasing, and the table has them at the given positions.
+    """
+    group, (n, count) = family.weyl_group, weights.shape
+    kind = integer_type(8 * int(np.abs(weights).max()) + 32)
+    weights, roots = weights.astype(kind), group.roots.astype(kind)
+    box = Box(weights)
+    keys, starts = box.keys(weights)[::-1].copy(), position[::-1] * roots.shape[1]
+    # A root is known by its first two moments.
+    moments = np.arange(n, 2 * n) * (np.arange(n, 2 * n) + 32 * n * n)
+    codes = moments @ group.roots
+    by_code = codes.argsort()
+    codes = codes[by_code]
+    result = np.empty((count, roots.shape[1]), dtype=np.intp)
+    size = max(1, _CHUNK // roots.size)
+    for start in range(0, count, size):
+        part = slice(start, start + size)
+        both = group.dominant((8 * weights[:, part, None] + 9 * roots[:, None, :]).reshape(n, -1))
+        nu = (both + 4) >> 3
+        wanted = box.keys(nu)
+        found = np.minimum(keys.searchsorted(wanted), count - 1)
+        root = by_code[codes.searchsorted(moments @ (both - 8 * nu).astype(np.int64))]
+        present = (keys[found] == wanted) & box.holds(nu)
+        places = np.where(present, starts[found] + root, result.size)
+        result[position[part]] = places.reshape(-1, roots.shape[1])
+    return result
+
+
+def multiplicities(family: Family, top: Row, weights: Array, depths: Array, spend: Spend) -> Array:
+    """Return the multiplicities of what :func:`dominant_weights` has listed."""
+    if len(depths) == 1 or family.rank == 1:
+        return np.ones(len(depths), dtype=np.int64)
+    order = depths.argsort(kind="stable")
+    ends = [*(np.flatnonzero(np.diff(depths[order])) + 1).tolist(), len(order)]
+    rho = family.from_labels([1] * family.rank)
+    highest = [abs(x) + y for x, y in zip(top, rho)]
+    # No sum exceeds the dimension times a norm.
+    bound = 4 * dimensions.dimension(family, top) * sum(map(mul, highest, highest))
+    kind, entries = wide_type(bound), len(order) * family.weyl_group.number_of_roots
+    spend(_STEPS_OF_A_DEPTH * len(ends), entries * (52 + bound.bit_length() // 8) * kind.hasobject)
+    successors = _successors(family, weights, order.argsort())
+    mu = weights.take(order, axis=1)
+    norms = ((mu + column(rho, mu.dtype)) ** 2).sum(axis=0)
+    gaps = (norms[0] - norms).astype(kind)
+    flat = np.zeros(entries + 1, dtype=kind)
+    sums, counts = flat[:-1].reshape(successors.shape), np.ones(len(order), dtype=kind)
+    sums[...] = mu.T @ family.weyl_group.roots
+    for start, end in zip(ends, ends[1:]):
+        beyond, part = flat.take(successors[start:end]), sums[start:end]
+        counts[start:end] = found = 2 * beyond.sum(axis=1) // gaps[start:end]
+        part *= found[:, None]
+        part += beyond
+    counts[order] = counts.copy()
+    return counts
+
+
+def dominant_character(family: Family, top: Row, spend: Spend) -> Table:
+    """Return the dominant weights of a top row, in decreasing order, and their multiplicities."""
+    weights, depths = dominant_weights(family, top, family.weyl_group.floor(top), spend)
+    return Table(weights, multiplicities(family, top, weights, depths, spend))

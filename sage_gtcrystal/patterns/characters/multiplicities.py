@@ -1,0 +1,79 @@
+r"""
+The multiplicity of one weight, or of all
+
+EXAMPLES::
+
+    sage: from sage_gtcrystal.patterns.budget import Budget
+    sage: from sage_gtcrystal.patterns.families import family_of
+    sage: family_of("C", 3r).multiplicity((12r, 8r, 4r), (0r, 0r, 0r), Budget())
+    3103
+"""
+
+from __future__ import annotations
+
+from operator import sub
+
+from .. import Row, dimensions
+from ..budget import Budget, Spend, Steps, sooner
+from ..family import Family
+from ..searches import branching, search
+from . import freudenthal
+from .tables import Table, integer_type, wide_type
+
+
+def bytes_of_an_item(top: Row) -> int:
+    """Return what one weight and its multiplicity take in the dictionaries of a result."""
+    return 400 + (100 + max(top[0], -top[-1]).bit_length() // 4) * len(top)
+
+
+def character(family: Family, top: Row, spend: Spend, each: int, steps: int = 1) -> Table:
+    """Return all weights; the caller will need ``each`` bytes and so many steps for every one."""
+    group = family.weyl_group
+    weights, depths = freudenthal.dominant_weights(family, top, group.floor(top), spend)
+    total = sum(group.orbit_sizes(weights).tolist())
+    spend(total * steps, total * each)
+    counts = freudenthal.multiplicities(family, top, weights, depths, spend)
+    every, source = group.orbits(weights.astype(integer_type(max(top[0], -top[-1]))))
+    return Table(every, counts.astype(wide_type(dimensions.dimension(family, top)))[source])
+
+
+def of_all(family: Family, top: Row, dominant: bool, budget: Budget) -> dict[Row, int]:
+    """Return the multiplicities of the weights, or of the dominant ones."""
+    reduced, each = family.from_labels(family.labels(top)), bytes_of_an_item(top)
+    shift = list(map(sub, top, reduced))
+    if not dominant:
+        return character(family, reduced, budget.spend, each).as_dictionary(shift)
+    table = freudenthal.dominant_character(family, reduced, budget.spend)
+    budget.spend(0, len(table.counts) * each)
+    return table.as_dictionary(shift)
+
+
+def nearby(family: Family, top: Row, weight: Row) -> tuple[Row, Row]:
+    """
+    Return a top row and a dominant weight with the same multiplicity, and often smaller entries.
+
+    A label of the top row does not matter beyond the number of times that its
+    root is taken away.
+    """
+    dominant = family.weyl_group.dominant_row
+    below = list(map(sub, top, dominant(weight)))
+    labels = map(min, family.labels(top), family.root_coordinates(below) or ())
+    top = family.from_labels(list(labels))
+    return top, dominant(list(map(sub, top, below)))
+
+
+def of_one(family: Family, top: Row, weight: Row, budget: Budget) -> int:
+    """Return a multiplicity from the dominant weights above it, or by counting its patterns."""
+    if not family.is_weight(top, weight):
+        return 0
+    top, weight = nearby(family, top, weight)
+
+    def on_weights(spend: Spend) -> int:
+        listed = freudenthal.dominant_weights(family, top, weight, spend)
+        return int(freudenthal.multiplicities(family, top, *listed, spend)[-1])
+
+    def on_patterns() -> Steps[int]:
+        yield branching.setup_steps(family)
+        return (yield from search.count(family.weight_ranges(top, weight), budget))
+
+    return 1 if top == weight else sooner(on_weights, on_patterns(), budget)

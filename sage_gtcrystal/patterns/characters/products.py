@@ -1,0 +1,113 @@
+r"""
+The components of tensor products
+
+On weights this is the rule of Racah and Speiser: add each weight of the smaller
+factor to `\lambda + \rho`, and bring the sum into the dominant chamber, with a
+sign. On patterns it is a search for the highest weight vectors, which wins
+where the components are far fewer than the weights.
+
+EXAMPLES::
+
+    sage: from sage_gtcrystal.patterns.budget import Budget
+    sage: from sage_gtcrystal.patterns.characters.products import product
+    sage: from sage_gtcrystal.patterns.families import family_of
+    sage: product(family_of("A", 1r), {(1r, 0r): 1}, {(1r, 0r): 1, (0r, 0r): 3}, Budget())
+    {(1, 0): 3, (1, 1): 1, (2, 0): 1}
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from functools import cache, partial
+from operator import add, sub
+
+import numpy as np
+
+from .. import Row, dimensions
+from ..budget import Budget, Spend, Steps, sooner
+from ..family import Family
+from ..searches import branching, search
+from .multiplicities import bytes_of_an_item, character
+from .tables import Table, collected, column, integer_type
+
+Sum = dict[Row, int]  # top rows and their multiplicities
+
+_CHUNK = 1 << 16
+_FEW = 10**4  # a search that lists more components than these counts them first
+_STEPS_OF_A_PAIR = 2000  # what the calls of NumPy cost
+
+
+def _on_patterns(family: Family, small: Row, large: Row, budget: Budget) -> Steps[Sum]:
+    yield branching.setup_steps(family)
+    ranges = branching.bounded(family, small, dict(enumerate(family.labels(large), 1)), None)
+    counts: Counter[Row] = Counter()
+    found, each = 0, bytes_of_an_item(large)
+    for item in search.solutions(ranges):
+        if isinstance(item, int):
+            budget.spend(0, len(counts) * each)
+            yield item
+            continue
+        counts[tuple(map(add, large, family.weight(family.to_rows(item))))] += 1
+        found += 1
+        if found == _FEW:
+            yield (yield from search.count(ranges, budget))
+        elif not found % _FEW:
+            budget.spend(0, len(counts) * each)
+    return counts
+
+
+def _straightened(family: Family, table: Table, large: Row, reach: int) -> tuple[Table, list[int]]:
+    """Return the components, less a weight; no string of the ``table`` is longer than ``reach``."""
+    # A label beyond that bounds nothing. Cut down, the entries fit a small type.
+    shifted = family.from_labels([min(label, reach) + 1 for label in family.labels(large)])
+    kind = integer_type(shifted[0] + int(np.abs(table.weights).max()))
+    weights, counts = [], []
+    for start in range(0, len(table.counts), _CHUNK):
+        part = slice(start, start + _CHUNK)
+        sums = table.weights[:, part].astype(kind) + column(shifted, kind)
+        sums, signs = family.weyl_group.straightened(sums)
+        kept = np.flatnonzero(signs)
+        weights.append(sums.take(kept, axis=1))
+        counts.append(table.counts[part][kept] * signs[kept])
+    result = collected(np.concatenate(weights, axis=1), np.concatenate(counts))
+    return result, list(map(sub, large, shifted))
+
+
+def product(family: Family, first: Sum, second: Sum, budget: Budget) -> Sum:
+    """Decompose the product of two sums of irreducible crystals."""
+    n, size = family.lengths[0], cache(partial(dimensions.dimension, family))
+    steps = 1 + n * n // 64  # to straighten one weight
+    tables: dict[Row, Table] = {}
+    held = 0
+
+    def on_weights(small: Row, large: Row, spend: Spend) -> Sum:
+        nonlocal held
+        labels = family.labels(small)
+        reduced = family.from_labels(labels)
+        if small in tables:
+            spend(len(tables[small].counts) * steps, 0)
+        else:
+            if not budget.fits(0, 4 * held):
+                tables.clear()
+                held = 0
+            tables[small] = character(family, reduced, spend, 64 + 8 * n, steps)
+            held += sum(part.nbytes for part in tables[small])
+        table, shift = _straightened(family, tables[small], large, 2 * sum(labels))
+        budget.spend(0, len(table.counts) * bytes_of_an_item(large))
+        return table.as_dictionary([x + y - z for x, y, z in zip(shift, small, reduced)])
+
+    def of_two(*tops: Row) -> Sum:
+        small, large = sorted(tops, key=size)
+        by_search = _on_patterns(family, small, large, budget)
+        return sooner(partial(on_weights, small, large), by_search, budget)
+
+    if len(first) == len(second) == 1 and {*first.values(), *second.values()} == {1}:
+        return of_two(*first, *second)
+    budget.spend(_STEPS_OF_A_PAIR * len(first) * len(second), 0)
+    total: Sum = {}
+    for left, p in first.items():
+        for right, q in second.items():
+            for top, count in of_two(left, right).items():
+                total[top] = total.get(top, 0) + p * q * count
+            budget.spend(0, len(total) * bytes_of_an_item(left))
+    return total

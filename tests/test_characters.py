@@ -1,0 +1,212 @@
+"""Multiplicities, products and Demazure characters on weights, against Sage's own."""
+
+from collections import Counter
+from math import comb, factorial, prod
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support import GT, HALF, classical, classical_tableaux
+
+from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns as Crystal
+from sage_gtcrystal import compare_crystals, sweep
+from sage_gtcrystal.patterns import budget
+from sage_gtcrystal.session import Integer, WeylCharacterRing, WeylGroup, crystals
+
+TYPES = ["A1", "A2", "A4", "B2", "B3", "C2", "C4", "D3", "D4", "D5"]
+SHAPES = [
+    ("A1", 4, -3),
+    ("A3", 3, 2, 1, 0),
+    ("B2", 3, 2),
+    ("B3", 5 * HALF, 3 * HALF, HALF),
+    ("C3", 3, 2, 1),
+    ("D3", 3, 2, -2),
+    ("D4", 3, 1, 1, 0),
+    ("D4", 5 * HALF, 3 * HALF, HALF, -HALF),
+]
+
+
+def table(character):
+    return {tuple(weight.to_vector()): count for weight, count in dict(character).items()}
+
+
+def highest_weights(ring, most):
+    fundamental = st.sampled_from(list(ring.fundamental_weights()))
+    return st.lists(fundamental, max_size=most).map(ring.space().sum)
+
+
+@pytest.fixture(params=[0, 10**30], ids=["on patterns", "on weights"])
+def route(request, monkeypatch):
+    """Let the search have all the time that it needs, or none."""
+    monkeypatch.setattr(budget, "_SHARE", request.param or 1e-9)
+
+
+@given(st.sampled_from(TYPES), st.data())
+def test_weights_against_sages_characters(name, data):
+    ring = WeylCharacterRing(name)
+    weight = data.draw(highest_weights(ring, 3))
+    theirs, B = ring(weight).weight_multiplicities(), Crystal(weight)
+    ours = B.weight_multiplicities()
+    assert ours == table(theirs) and list(ours) == sorted(ours, reverse=True)
+    assert B.weight_multiplicities(True) == table({w: theirs[w] for w in theirs if w.is_dominant()})
+    assert {type(count) for count in ours.values()} == {Integer}
+
+
+@pytest.mark.parametrize("shape", SHAPES, ids=str)
+def test_each_route(shape, route):
+    B = classical(*shape)
+    ring = WeylCharacterRing(B.cartan_type())
+    character = ring(B.first().weight())
+    for weight, count in character.weight_multiplicities().items():
+        assert B.weight_multiplicity(weight) == count
+    for weight in (B.first().weight(), *ring.fundamental_weights(), 9 * ring.space().rho()):
+        if weight == B.first().weight() or ring(weight).degree() < 100:
+            assert B.tensor_decomposition(weight) == table(character * ring(weight))
+
+
+@pytest.mark.parametrize("name", ["A15", "B14", "C17", "D16"])
+def test_many_coordinates(name):
+    B = classical(name, 2, 1)
+    weights = Counter(t.weight() for t in classical_tableaux(B))
+    assert B.weight_multiplicities() == table(weights)
+
+
+def test_small_and_shifted_crystals():
+    assert GT(7).weight_multiplicities() == {(7,): 1}
+    assert classical("D4").weight_multiplicities() == {(0, 0, 0, 0): 1}
+    M = 10**30
+    assert GT(M + 1, M).weight_multiplicities() == {(M + 1, M): 1, (M, M + 1): 1}
+    assert GT(M + 1, M).tensor_decomposition([0, -1]) == {(M + 1, M - 1): 1, (M, M): 1}
+
+
+def test_a_multiplicity_that_no_float_holds():
+    # It is the number of labelled regular tournaments on 13 players: OEIS A007079.
+    found = GT(*range(12, -1, -1)).weight_multiplicities(dominant=True)
+    assert found[(6,) * 13] == 9307700611292160 > 2**53
+
+
+def test_multiplicities_beyond_64_bits():
+    B = classical("C10", 11, *range(9, 0, -1))
+    found, total = B.weight_multiplicities(dominant=True), 0
+    for weight, count in found.items():
+        orders = factorial(10) // prod(map(factorial, Counter(weight).values()))
+        total += count * orders * 2 ** sum(map(bool, weight))
+    assert total == B.cardinality() and max(found.values()) > 2**63
+
+
+def test_components_beyond_64_bits():
+    found = GT(1, 0).tensor_decomposition(*[[1]] * 99)
+    assert found[50, 50] == comb(100, 50) // 51 > 2**64
+
+
+def test_a_kostka_number_with_few_dominant_weights():
+    # Too many partitions lie inside this shape, and too many rows are below it.
+    B = GT(4, 3, 2, *[0] * 54, -2, -3, -4)
+    assert B.weight_multiplicity([]) == B.weight_multiplicities(dominant=True)[(0,) * 60]
+
+
+def test_several_factors(capsys):
+    V, cube = GT(1, 0, 0), {(3, 0, 0): 1, (2, 1, 0): 2, (1, 1, 1): 1}
+    assert V.tensor_decomposition([1], [1]) == V.tensor_decomposition(V, V, False) == cube
+    assert V.tensor_decomposition() == {(1, 0, 0): 1}
+    assert V.tensor_decomposition(C=[1]) == V.tensor_decomposition([1], None)
+    assert not capsys.readouterr().err
+    for shown in (True, 1):
+        assert V.tensor_decomposition(V, V, shown) == cube and capsys.readouterr().err
+
+
+@pytest.mark.parametrize("name", ["A2", "B2", "C3", "D4"])
+def test_reducible_factors(name):
+    B, V, W = classical(name, 2, 1), classical(name, 1), classical(name, 1, 1)
+    L, T = crystals.Letters(name), crystals.Tableaux(name, shapes=[[2], [1, 1]])
+    b, v, w = B.character(), V.character(), W.character()
+    everything = crystals.TensorProduct(L, L)
+    for factor, character in [
+        (V.tensor(W), v * w),
+        (V + W + V, 2 * v + w),
+        (L.tensor(V + W), v * (v + w)),
+        (V.tensor(L) + W, v * v + w),
+        (T, T.character()),
+        (everything.subcrystal(), v * v),
+        (crystals.TensorProduct(L, L, generators=[[L(2), L(1)]]), w),
+        (v * w + 3 * w, v * w + 3 * w),
+        (V.tensor_decomposition(W, W), v * w * w),
+    ]:
+        assert B.tensor_decomposition(factor) == table(b * character)
+    assert B.tensor_decomposition({}) == B.tensor_decomposition(0 * v) == {}
+
+
+def test_factors_without_ambient_weights():
+    V, ring = GT(1, 0, 0), WeylCharacterRing("A2", style="coroots")
+    La = V.cartan_type().root_system().weight_space().fundamental_weights()
+    paths = crystals.LSPaths(La[1]).tensor(crystals.LSPaths(La[2]))
+    expected = V.tensor_decomposition([1], [1, 1])
+    assert expected[2, 1, 1] == 2
+    for factor in (paths, paths.subcrystal(), ring(1, 0) * ring(0, 1)):
+        assert V.tensor_decomposition(factor) == expected
+    huge = GT(10**30, 5, 0)
+    assert V.tensor_decomposition(huge.tensor(V)) == huge.tensor_decomposition(V, V)
+
+
+B = GT(2, 1, 0)
+RING = WeylCharacterRing("A2")
+BAD_FACTORS = [
+    (crystals.infinity.Tableaux("A2"), ValueError, "factor 3 must be finite"),
+    (B.subcrystal(max_depth=1), ValueError, "not the crystal of a representation"),
+    (RING(1, 0, 0) - RING(1, 1, 0), ValueError, "multiplicity of factor 3 must be at least 0"),
+    (WeylCharacterRing("C3").one(), ValueError, "one Cartan type"),
+    (GT(1, 0, 0).kirillov_reshetikhin(), ValueError, "one Cartan type"),
+    ({(1, 2): 1}, ValueError, "weakly decreasing"),
+    ({(1,): HALF}, TypeError, "must be an integer"),
+    (2, TypeError, "number after the factors"),
+]
+
+
+@pytest.mark.parametrize("factor, kind, message", BAD_FACTORS, ids=[c[2] for c in BAD_FACTORS])
+def test_bad_factors(factor, kind, message):
+    with pytest.raises(kind, match=message):
+        B.tensor_decomposition(B, factor)
+
+
+FLAGS = [
+    B.weight_multiplicities,
+    B.compare_with_tableaux,
+    B.weight_space([1, 1, 1]).cardinality,
+    B.levi_highest_weight_vectors([1]).cardinality,
+    lambda x: B.tensor_decomposition(B, progress=x),
+    lambda x: B.q_dimension(None, None, x),
+    lambda x: B.demazure_subcrystal(B[0], [1], x),
+    lambda x: B.dual_equivalence_graph(None, None, x),
+    lambda x: compare_crystals(B, B, None, x),
+    lambda x: sweep(1, 1, None, x),
+]
+
+
+@pytest.mark.parametrize("call", FLAGS)
+def test_flags(call):
+    for value in (True, False, None, 0, Integer(1)):
+        call(value)
+    for value in ([1], [], B, {1: 2}, "C", 2):
+        with pytest.raises(TypeError, match="must be True or False"):
+            call(value)
+
+
+@pytest.mark.parametrize("shape", [("A1", 0, 0), ("A2", 3, 1, 0), *SHAPES[2:4], ("D3", 2, 1, -1)])
+def test_demazure_characters(shape):
+    B = classical(*shape)
+    T, group = classical_tableaux(B), WeylGroup(B.cartan_type())
+    longest = group.long_element()
+    words = [[], [1, 1], longest, longest.reduced_word()[1:], list(B.index_set())]
+    for word in words:
+        ours, theirs = B.demazure_character(word), T.demazure_character(word)
+        assert (ours - theirs).is_trivial_zero() and ours.parent() is theirs.parent()
+    assert B.demazure_character(longest, lambda b: 1) == B.cardinality()
+    with pytest.raises(TypeError, match="f must be a function"):
+        B.demazure_character([1], [1])
+
+
+def test_a_demazure_character_of_a_huge_crystal():
+    found = GT(10**30 + 2, 10**30, -5).demazure_character([1])
+    x1, x2, x3 = found.variables()
+    expected = sum(x1 ** (10**30 + k) * x2 ** (10**30 + 2 - k) / x3**5 for k in range(3))
+    assert str(found) == str(expected)
