@@ -11,6 +11,7 @@ from support import GT, HALF, classical, classical_tableaux
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns as Crystal
 from sage_gtcrystal import compare_crystals, sweep
 from sage_gtcrystal.patterns import budget
+from sage_gtcrystal.patterns.characters import products
 from sage_gtcrystal.session import Integer, WeylCharacterRing, WeylGroup, crystals
 
 TYPES = ["A1", "A2", "A4", "B2", "B3", "C2", "C4", "D3", "D4", "D5"]
@@ -39,6 +40,7 @@ def highest_weights(ring, most):
 def route(request, monkeypatch):
     """Let the search have all the time that it needs, or none."""
     monkeypatch.setattr(budget, "_SHARE", request.param or 1e-9)
+    monkeypatch.setattr(products, "_TINY", 0)
 
 
 @given(st.sampled_from(TYPES), st.data())

@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from operator import index
+from operator import index, itemgetter
 from typing import Any
 
 from sage.combinat.root_system.ambient_space import AmbientSpace
@@ -40,7 +40,7 @@ def exact_row(row: Iterable[int], family: Family) -> list[Any]:
 def exact_table(table: Mapping[Row, int], family: Family) -> dict[tuple[Any, ...], Integer]:
     """Return stored weights and their multiplicities in Sage's numbers, in decreasing order."""
     rows = sorted(table, reverse=True)
-    lines = list(zip(*rows))
+    lines = [list(map(itemgetter(k), rows)) for k in range(family.lengths[0])]
     numbers = {x: exact(x, family) for x in set().union(*lines)}
     keys = zip(*[map(numbers.__getitem__, line) for line in lines])
     return dict(zip(keys, map(Integer, map(table.__getitem__, rows))))

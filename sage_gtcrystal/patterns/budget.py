@@ -15,8 +15,8 @@ T = TypeVar("T")
 Spend = Callable[[int, int], None]  # told the steps and the bytes of the next stage; may raise
 Steps = Generator[int, None, T]
 
-# A step of a search takes as long as some 40 on arrays, and it gets a quarter of their time.
-_SHARE = 160
+# A step of a search takes as long as some 40 on arrays, and a share is an eighth of their time.
+_SHARE = 320
 
 
 class Guess(int):
@@ -49,20 +49,20 @@ class _Settled(Exception):
     """Carries the result of a search out of the work that it has overtaken."""
 
 
-def sooner(on_arrays: Callable[[Spend], T], search: Steps[T], budget: Budget) -> T:
+def sooner(on_arrays: Callable[[Spend], T], search: Steps[T], budget: Budget, shares: int = 1) -> T:
     """
     Return the result that both routes lead to.
 
-    Before each stage on arrays, the search runs for a share of that stage's
+    Before each stage on arrays, the search runs for some shares of that stage's
     time. If the stage is too large, the search goes on alone.
     """
     credit = due = 0
 
     def spend(steps: int, memory: int) -> None:
         nonlocal credit, due
-        if not budget.fits(steps + steps // _SHARE, memory):
+        if not budget.fits(steps + shares * steps // _SHARE, memory):
             raise _Settled(finish(search, budget, due))
-        credit += steps
+        credit += shares * steps
         try:
             while due * _SHARE <= credit:
                 credit -= due * _SHARE

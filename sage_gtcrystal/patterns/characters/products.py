@@ -4,7 +4,8 @@ The components of tensor products
 On weights this is the rule of Racah and Speiser: add each weight of the smaller
 factor to `\lambda + \rho`, and bring the sum into the dominant chamber, with a
 sign. On patterns it is a search for the highest weight vectors, which wins
-where the components are far fewer than the weights.
+where the components are far fewer than the weights. A tiny factor is filtered
+sooner than either is set up.
 
 EXAMPLES::
 
@@ -23,7 +24,7 @@ from operator import add, sub
 
 import numpy as np
 
-from .. import Row, dimensions
+from .. import Row, dimensions, enumeration
 from ..budget import Budget, Spend, Steps, sooner
 from ..family import Family
 from ..searches import branching, search
@@ -33,8 +34,16 @@ from .tables import Table, collected, column, integer_type
 Sum = dict[Row, int]  # top rows and their multiplicities
 
 _CHUNK = 1 << 16
+_TINY = 1200  # entries in all the patterns of a factor
 _FEW = 10**4  # a search that lists more components than these counts them first
 _STEPS_OF_A_PAIR = 2000  # what the calls of NumPy cost
+
+
+def _by_filtering(family: Family, small: Row, large: Row) -> Sum:
+    bounds = list(enumerate(family.labels(large), start=1))
+    patterns = enumeration.patterns_from(family, enumeration.highest(family, small))
+    kept = (rows for rows in patterns if all(family.epsilon(rows, i) <= n for i, n in bounds))
+    return Counter(tuple(map(add, large, family.weight(rows))) for rows in kept)
 
 
 def _on_patterns(family: Family, small: Row, large: Row, budget: Budget) -> Steps[Sum]:
@@ -98,8 +107,11 @@ def product(family: Family, first: Sum, second: Sum, budget: Budget) -> Sum:
 
     def of_two(*tops: Row) -> Sum:
         small, large = sorted(tops, key=size)
+        if size(small) * family.size <= _TINY:
+            return _by_filtering(family, small, large)
         by_search = _on_patterns(family, small, large, budget)
-        return sooner(partial(on_weights, small, large), by_search, budget)
+        # The higher the rank, the more weights there are to a component.
+        return sooner(partial(on_weights, small, large), by_search, budget, min(steps, 8))
 
     if len(first) == len(second) == 1 and {*first.values(), *second.values()} == {1}:
         return of_two(*first, *second)
