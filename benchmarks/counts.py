@@ -1,19 +1,14 @@
-"""Multiplicities and tensor products."""
+"""Kostka numbers and Littlewood-Richardson patterns."""
 
 from __future__ import annotations
 
 import multiprocessing
-import shutil
-import subprocess
 from collections.abc import Iterator
 from importlib import import_module, util
-from time import perf_counter
 from typing import Any
 
-from measure import Row, duration, faster, race, shown, within
-from peers import crystal, forget_list, name, tableaux
-
-from sage_gtcrystal.session import WeylCharacterRing
+from measure import Row, absent, agree, duration, faster, race, shown, within
+from peers import crystal, forget, forget_list, name, tableaux
 
 PATIENCE = 20  # seconds that Symmetrica gets for one number
 KOSTKA = [  # a shape, a part of the weight, its parts, the target beside symfn, and Symmetrica
@@ -23,15 +18,6 @@ KOSTKA = [  # a shape, a part of the weight, its parts, the target beside symfn,
     ((21, 18, 15, 12, 9, 6, 3), 12, 7, 1, 20),
     ((60, 48, 36, 24, 12), 30, 6, 0.1, 1),
 ]
-
-
-def agree(*values: Any) -> None:
-    if any(value != values[0] for value in values):
-        raise RuntimeError(f"the results differ: {values}")
-
-
-def absent(work: str, peer: str) -> Row:
-    return Row(work, peer, "", "not installed")
 
 
 def symmetrica(shape: tuple[int, ...], weight: list[int]) -> int:
@@ -54,6 +40,7 @@ def kostka_rows(
     work = f"``weight_multiplicity`` of ({','.join(map(str, shape))}) at ({part}^{n})"
 
     def ours() -> Any:
+        forget(B)
         return B.weight_multiplicity(weight)
 
     if util.find_spec("symfn"):
@@ -65,7 +52,7 @@ def kostka_rows(
 
         agree(ours(), theirs())
         row = within(work, "symfn", race(ours, theirs, rounds=8, turn=0.2), most)
-        yield row if part in (2, 5) else shown(row)
+        yield shown(row) if part in (1, 30) else row
     else:
         yield absent(work, "symfn")
     if symmetrica_finishes(shape, weight):
@@ -87,41 +74,9 @@ def kostka() -> Iterator[Row]:
         yield from kostka_rows(*case)
 
 
-def lie(B: Any, repeats: int) -> int:
-    """Have LiE compute the multiplicity of weight zero several times, and return it."""
-    letter, rank = B.cartan_type()
-    labels = [int(B.first().phi(i)) for i in B.index_set()]
-    call = f"dom_char({labels},{[0] * rank},{letter}{rank})"
-    program = f"maxobjects 999999\nm=0\nfor i=1 to {repeats} do m={call} od\nprint(m)\n"
-    return int(subprocess.check_output(["lie"], input=program, text=True).split()[-1])
-
-
-def multiplicity_row(B: Any) -> Row:
-    work = f"``weight_multiplicity`` of {name(B)} at 0"
-    if not shutil.which("lie"):
-        return absent(work, "LiE")
-    agree(B.weight_multiplicity([]), lie(B, 1))
-    ours, start, ten = race(
-        lambda: B.weight_multiplicity([]), lambda: lie(B, 0), lambda: lie(B, 10), rounds=5
-    )
-    return faster(work, "LiE", [ours, (ten - start) / 10])
-
-
-def multiplicities() -> Iterator[Row]:
-    C4 = crystal("C", 8, 6, 4, 2)
-    ring, start = WeylCharacterRing("C4"), perf_counter()
-    theirs = ring(C4.first().weight()).weight_multiplicities()[ring.space().zero()]
-    times = [perf_counter() - start, *race(lambda: C4.weight_multiplicity([]))][::-1]
-    agree(theirs, C4.weight_multiplicity([]))
-    yield faster(f"``weight_multiplicity`` of {name(C4)} at 0", "``WeylCharacterRing``", times, 50)
-    yield shown(multiplicity_row(C4))
-    for B in (crystal("B", 8, 6, 4, 2), crystal("D", 8, 6, 4, 2), crystal("C", 60, 40, 20)):
-        yield multiplicity_row(B)
-
-
 def product_rows(B: Any, target: float) -> Iterator[Row]:
-    T, ring = tableaux(B), WeylCharacterRing(B.cartan_type())
-    product, character = T.tensor(T), ring(B.first().weight())
+    T = tableaux(B)
+    product = T.tensor(T)
 
     def vectors() -> list[Any]:  # what highest_weight_vectors() does, and then caches
         return list(product.highest_weight_vectors_iterator())
@@ -141,18 +96,7 @@ def product_rows(B: Any, target: float) -> Iterator[Row]:
     yield shown(row) if B.cartan_type().type() == "A" else row
     yield faster(work, peer + ", tableaux already listed", [ours, again])
 
-    work = f"``tensor_decomposition`` of {name(B)} squared"
-    jobs = {
-        "``WeylCharacterRing``": lambda: (ring._irr_weights.clear_cache(), character * character)
-    }
-    if B.cartan_type().type() == "A" and util.find_spec("lrcalc"):
-        shape = [int(x) for x in B.top_row() if x]
-        jobs["lrcalc"] = lambda: import_module("lrcalc").mult(shape, shape, len(B.top_row()))
-    ours, *times = race(lambda: B.tensor_decomposition(B), *jobs.values(), rounds=10)
-    *rows, quickest = (faster(work, peer, [ours, time]) for peer, time in zip(jobs, times))
-    yield from (*rows, shown(quickest))
 
-
-def products() -> Iterator[Row]:
+def littlewood_richardson() -> Iterator[Row]:
     yield from product_rows(crystal("A", 6, 4, 2, 1, 0), 25)
     yield from product_rows(crystal("C", 4, 2, 1), 5)

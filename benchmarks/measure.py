@@ -27,6 +27,15 @@ def shown(row: Row) -> Row:
     return row._replace(in_manual=True)
 
 
+def absent(work: str, peer: str) -> Row:
+    return Row(work, peer, "", "not installed")
+
+
+def agree(*values: Any) -> None:
+    if any(value != values[0] for value in values):
+        raise RuntimeError(f"the results differ: {values}")
+
+
 def race(
     *jobs: Callable[[], Any], rounds: int = 40, turn: float = 0.02, warm: bool = True
 ) -> list[float]:

@@ -8,6 +8,7 @@ from typing import Any
 from measure import Row, faster, race, shown
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns
+from sage_gtcrystal.patterns.characters import kostka_rows
 from sage_gtcrystal.session import crystals
 
 TABLEAUX = "tableaux"
@@ -39,6 +40,13 @@ def models(B: Any) -> dict[str, Any]:
         "rigged configurations": crystals.RiggedConfigurations(integral),
         "LS paths": crystals.LSPaths(rational),
     }
+
+
+def forget(B: Any) -> None:
+    """Clear all that our counts cache. It depends on the type, or is the size of the crystal."""
+    vars(B._family).pop("coweights", None)
+    vars(B._family.weyl_group).pop("roots", None)
+    kostka_rows._bits.cache_clear()
 
 
 def forget_list(C: Any) -> None:

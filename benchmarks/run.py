@@ -14,6 +14,7 @@ from importlib import metadata
 from pathlib import Path
 
 import arrays
+import characters
 import counts
 import elements
 import numpy as np
@@ -22,7 +23,8 @@ from sage_gtcrystal.session import set_random_seed
 
 GROUPS = [
     *(elements.type_a, elements.other_types, elements.sage_integers, elements.comparison),
-    *(arrays.arrays, arrays.other_arrays, counts.kostka, counts.multiplicities, counts.products),
+    *(arrays.arrays, arrays.other_arrays, counts.kostka, counts.littlewood_richardson),
+    *(characters.multiplicities, characters.products, characters.demazure),
     *(elements.scaling, elements.symmetries),
 ]
 
