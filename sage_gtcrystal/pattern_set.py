@@ -8,12 +8,12 @@ import builtins
 import sys
 from collections.abc import Iterator
 from itertools import islice
-from numbers import Integral
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
 from .checks import arguments
@@ -121,6 +121,10 @@ class PatternSet(Parent):
         return self._weight in (None, tuple(family.weight(rows))) and all(
             family.epsilon(rows, i) <= bound for i, bound in self._bounds.items()
         )
+
+    def __getitem__(self, key: Any) -> Any:
+        number = arguments.rational(key)  # Sage would not take those of Python or SymPy
+        return super().__getitem__(key if number is None else QQ(number.as_integer_ratio()))
 
     def __call__(self, x: Any) -> Any:
         # Not _element_constructor_: a facade lets all elements of the crystal pass unseen.
@@ -230,6 +234,6 @@ class PatternSet(Parent):
             sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).weight_space([2, 1, 1]).unrank(1)
             [[3, 1, 0], [2, 1], [2]]
         """
-        if isinstance(r, Integral):
-            self._require_passing(int(r))
+        if (number := arguments.rational(r)) is not None and number.denominator == 1:
+            self._require_passing(r := number.numerator)
         return super().unrank(r)

@@ -1,17 +1,19 @@
 """What works on Sage's tableaux works on patterns, however it is spelt."""
 
 import re
+from fractions import Fraction
 from operator import methodcaller
 
 import pytest
+import sympy
 from support import GT, matched, tableaux_for
 from test_verdicts import grothendieck
 
 import sage_gtcrystal
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns as Crystal
-from sage_gtcrystal import compare_crystals
+from sage_gtcrystal import compare_crystals, limits
 from sage_gtcrystal.__main__ import main
-from sage_gtcrystal.session import Infinity, Partition, Partitions, Tableau, crystals
+from sage_gtcrystal.session import QQ, SR, ZZ, Infinity, Partition, Partitions, Tableau, crystals
 
 V, B, T, L = GT(1, 0, 0), GT(2, 1, 0), tableaux_for((2, 1, 0)), crystals.Letters("A2")
 
@@ -170,3 +172,42 @@ def test_the_command_line(capsys):
     with pytest.raises(SystemExit, match="0"):
         main(["--version"])
     assert capsys.readouterr().out.endswith(f"sage_gtcrystal {sage_gtcrystal.__version__}\n")
+
+
+@pytest.mark.parametrize("kind", [Fraction, QQ, SR, sympy.Rational], ids=repr)
+def test_exact_numbers_of_every_kind(kind):
+    def number(p, q=1):
+        return kind(p) / q
+
+    X = Crystal("B2", [number(3, 2), number(1, 2)])
+    assert X is Crystal(["B", number(2)], [QQ(3) / 2, QQ(1) / 2])
+    assert X.weight_multiplicity([number(1, 2)] * 2) == 2
+    b = X([[number(int(2 * x), 2) for x in row] for row in X[3]])
+    assert b == X[number(3)] == X.batch(number(3), number(4))[number(0)]
+    assert X[0].f(number(1), power=number(1)) == X[0].f(1)
+    assert X.weight_space(b.weight())[number(0)] == X.weight_space(b.weight()).first()
+    assert GT(1, 0)(number(2)) == GT(1, 0).last()
+    limits.rows = number(2)
+    with pytest.raises(ValueError, match="limit of 2"):
+        Crystal(number(3), [number(1)])
+    for inexact in (SR(1.5), sympy.Float(1.5), SR(2).sqrt(), number(1, 3)):
+        with pytest.raises(TypeError, match="exact half"):
+            Crystal("B1", [inexact])
+
+
+@pytest.mark.parametrize("kind", [int, ZZ, Fraction, QQ, SR, sympy.Integer], ids=repr)
+def test_no_number_passes_for_infinity(kind):
+    H, z = GT(10**400, 0), kind(10**400 - 2)
+    assert H[z : z + 1] == list(H.batch(z, z + 1)) == list(H.iterator_range(z, z + 1)) == [H[z]]
+    with pytest.raises(ValueError, match="limits.memory"):
+        H.q_dimension(prec=z)
+    limits.memory = z
+    with pytest.raises(ValueError, match="limits.memory"):
+        H.batch()
+
+
+@pytest.mark.parametrize("infinite", [Infinity, float("inf"), SR(Infinity), sympy.oo], ids=repr)
+def test_infinity_of_every_kind(infinite):
+    limits.memory = infinite
+    X = GT(2, 0)
+    assert X[1:infinite] == X.list()[1:] and X(1, 2) == X[1]

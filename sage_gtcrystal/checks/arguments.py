@@ -6,9 +6,10 @@ from __future__ import annotations
 
 import reprlib
 from collections.abc import Mapping, Sequence, Set
+from fractions import Fraction
 from itertools import islice
 from math import inf
-from numbers import Integral
+from numbers import Rational
 from operator import index
 from typing import Any
 
@@ -32,24 +33,34 @@ def show(value: Any) -> str:
     return text if len(text) <= 120 else f"{text[:80]}...{text[-37:]}"
 
 
+def _plain(value: Any) -> Any:
+    """Return a symbolic expression of Sage as the number that it is, if it is one."""
+    is_constant = hasattr(value, "pyobject") and (value.is_numeric() or value.is_infinity())
+    return value.pyobject() if is_constant else value
+
+
+def rational(value: Any) -> Fraction | None:
+    """Return an exact number of Python, NumPy, SymPy or Sage as a fraction; else ``None``."""
+    if not isinstance(value := _plain(value), Rational):
+        return None
+    parts = value.numerator, value.denominator
+    return Fraction(*[int(part() if callable(part) else part) for part in parts])
+
+
 def integer(value: Any, what: str) -> int:
     """Return ``value`` as a Python integer; floats and booleans are refused."""
     if not isinstance(value, bool):
         try:
             return index(value)
         except (TypeError, ValueError):
-            pass
+            if (number := rational(value)) is not None and number.denominator == 1:
+                return number.numerator
     raise TypeError(f"{what} must be an integer, not {show(value)}")
 
 
 def flag(value: Any, name: str) -> bool:
     """Return a boolean, 0, 1 or ``None`` as a boolean; all else is an argument out of place."""
-    if (
-        value is None
-        or isinstance(value, np.bool_)
-        or isinstance(value, Integral)
-        and value in (0, 1)
-    ):
+    if value is None or isinstance(value, np.bool_) or rational(value) in (0, 1):
         return bool(value)
     raise TypeError(f"{name} must be True or False, not {show(value)}")
 
@@ -84,7 +95,10 @@ def position(least: int, most: int, value: Any) -> int:
 
 def is_unbounded(value: Any) -> bool:
     """Return whether a bound is absent or infinite, in Sage's or Python's spelling."""
-    return value is None or (not hasattr(value, "__len__") and bool(value == inf))
+    if value is None or hasattr(value, "__len__") or rational(value) is not None:
+        return value is None
+    value = _plain(value)
+    return bool(value == inf) and bool(2 * value == value)  # Sage compares by way of a float
 
 
 def bound(value: Any, what: str) -> int | None:

@@ -12,7 +12,6 @@ from typing import Any
 from sage.combinat.root_system.ambient_space import AmbientSpace
 from sage.combinat.root_system.root_lattice_realizations import RootLatticeRealizations
 from sage.rings.integer import Integer
-from sage.rings.rational import Rational
 from sage.structure.element import parent
 from sage.structure.parent import Parent
 
@@ -20,7 +19,7 @@ from ..patterns import Row, Rows
 from ..patterns.family import Family
 from ..patterns.forms import Form, evaluate
 from . import cartan_types
-from .arguments import integer, integers, sequence, show
+from .arguments import integer, integers, rational, sequence, show
 from .limits import figure
 
 _INTEGERS = frozenset([int, Integer])
@@ -59,14 +58,12 @@ def portable(row: Iterable[int], family: Family) -> tuple[Any, ...]:
 
 def stored(value: Any, what: str, family: Family) -> int:
     """Return the integer that is stored for a number."""
-    if isinstance(value, Fraction):
-        value = Integer(value.numerator) / value.denominator
-    if isinstance(value, Rational) and value.denominator() == 2:
+    if (number := rational(value)) is not None and number.denominator == 2:
         if family.denominator == 1:
             raise TypeError(
                 f"{what} must be an integer, not {show(value)}: type {family.letter} has no halves"
             )
-        return int(value.numerator())
+        return number.numerator
     try:
         return family.denominator * integer(value, what)
     except TypeError:

@@ -5,12 +5,18 @@ Limits on the size of work, and the refusals that enforce them
 from __future__ import annotations
 
 from math import inf
-from numbers import Integral
 from typing import Any
 
-from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 from sage.structure.global_options import GlobalOptions
+
+from .arguments import is_unbounded, rational
+
+
+def _is_limit(value: Any) -> bool:
+    if (number := rational(value)) is None:
+        return value is not None and is_unbounded(value)
+    return number > 0 and number.denominator == 1
 
 
 def _option(default: int, description: str) -> dict[str, Any]:
@@ -18,9 +24,7 @@ def _option(default: int, description: str) -> dict[str, Any]:
     return {
         "default": default,
         "description": description,
-        "checker": lambda value: (
-            int(value) > 0 if isinstance(value, Integral) else value == Infinity
-        ),
+        "checker": _is_limit,
     }
 
 
@@ -66,7 +70,7 @@ def figure(number: int) -> str:
 def limit(name: str) -> Any:
     """Return the present value of a limit, as a number that Python compares exactly."""
     value = getattr(limits, name)()
-    return int(value) if isinstance(value, Integral) else inf
+    return value if type(value) is int else int(rational(value) or 0) or inf
 
 
 def allows(name: str, size: int) -> bool:

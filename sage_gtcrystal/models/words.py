@@ -13,7 +13,7 @@ from ..checks.limits import limit
 
 def _letters(value: Any, what: str) -> list[int]:
     """Return a list of integers, or of elements of a crystal of letters, as integers."""
-    items = sequence(value, what, int(min(limit("memory") // 100, 10**9)))
+    items = sequence(value, what, min(limit("memory"), 10**11) // 100)
     return [
         integer(getattr(x, "value", x), f"letter {k} of {what}")
         for k, x in enumerate(items, start=1)

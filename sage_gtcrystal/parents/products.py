@@ -4,7 +4,7 @@ Tensor products and branching: their components and their highest weight vectors
 
 from __future__ import annotations
 
-from numbers import Integral
+from numbers import Number
 from operator import add, methodcaller, sub
 from typing import Any
 
@@ -103,7 +103,7 @@ class ProductMethods(CrystalBase):
             sage: B.tensor_decomposition([2, 1])[2*10^30 + 1, 10^30 + 1, 1]
             2
         """
-        if others and (others[-1] is None or isinstance(others[-1], (Integral, np.bool_))):
+        if others and (others[-1] is None or isinstance(others[-1], (Number, np.bool_))):
             progress = arguments.flag(others[-1], "a number after the factors") or progress
             others = others[:-1]
         given = [*[C] * (C is not ...), *others]
