@@ -19,7 +19,9 @@ from .checks.progress import progress_bar
 from .comparison.sizes import require_comparable
 from .crystal import CrystalOfGelfandTsetlinPatterns
 from .patterns import Row, dimensions
-from .patterns.families import FAMILIES, family_of
+from .patterns.families import family_of
+
+_FIRST_RANK = {"A": 0, "B": 2, "C": 2, "D": 3}
 
 
 class SweepResult(SageObject):
@@ -76,13 +78,14 @@ def _check(task: Task) -> tuple[Task, int, int, str | None]:
 
 def _plan(letter: str, rows: int, boxes: int) -> dict[Task, int]:
     """Return the size of each crystal to check, or refuse as soon as they are too many."""
-    kind = FAMILIES[letter]
-    spare = kind(kind.least_rank).lengths[0] - kind.least_rank  # entries beyond the rank
+    least = _FIRST_RANK[letter]
+    spare = family_of(letter, least).lengths[0] - least  # entries beyond the rank
+    arguments.at_least(least, rows - spare, f"the rank of a sweep of type {letter}")
     largest = cartan_types.checked_family(letter, rows - spare)
     require("boxes", boxes, "the tableaux would have {} boxes")
     sizes, total = {}, 0
     for size in range(boxes, -1, -1):  # the large ones early
-        for rank in range(largest.rank, kind.least_rank - 1, -1):
+        for rank in range(largest.rank, least - 1, -1):
             family, n = family_of(letter, rank), rank + spare
             for shape in Partitions(size, max_length=n):
                 for top in family.top_rows((*map(int, shape), *[0] * (n - len(shape)))):
@@ -103,7 +106,7 @@ def sweep(
     INPUT:
 
     - ``rows`` -- positive integer; check top rows of up to this many entries,
-      which in types B, C and D is the rank
+      which in types B, C and D is the rank, from `B_2`, `C_2` and `D_3` on
     - ``boxes`` -- nonnegative integer; check shapes of 0 to this many whole
       boxes, spin shapes and both signs in type D included
     - ``executor`` -- (optional) a :class:`concurrent.futures.Executor`, which

@@ -199,7 +199,7 @@ def all_classical_patterns(letter, top):
 def classical_patterns(draw, most_rank=6, gaps=None):
     """Draw a pattern of type B, C or D; by default with ties and gaps near 10^30."""
     letter = draw(st.sampled_from("BCD"))
-    n = draw(st.integers(3 if letter == "D" else 2, most_rank))
+    n = draw(st.integers(2 if letter == "D" else 1, most_rank))
     gaps = st.integers(0, 3) | st.integers(10**29, 10**30) if gaps is None else gaps
     top = [QQ(draw(gaps)) + (HALF if letter != "C" and draw(st.booleans()) else 0)]
     for _ in range(n - 1):

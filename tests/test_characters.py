@@ -14,7 +14,7 @@ from sage_gtcrystal.patterns import budget
 from sage_gtcrystal.patterns.characters import products
 from sage_gtcrystal.session import Integer, WeylCharacterRing, WeylGroup, crystals
 
-TYPES = ["A1", "A2", "A4", "B2", "B3", "C2", "C4", "D3", "D4", "D5"]
+TYPES = ["A1", "A2", "A4", "B1", "B2", "B3", "C1", "C2", "C4", "D2", "D3", "D4", "D5"]
 SHAPES = [
     ("A1", 4, -3),
     ("A3", 3, 2, 1, 0),
@@ -24,6 +24,9 @@ SHAPES = [
     ("D3", 3, 2, -2),
     ("D4", 3, 1, 1, 0),
     ("D4", 5 * HALF, 3 * HALF, HALF, -HALF),
+    ("B1", 5 * HALF),
+    ("C1", 4),
+    ("D2", 3, -1),
 ]
 
 
@@ -193,7 +196,9 @@ def test_flags(call):
             call(value)
 
 
-@pytest.mark.parametrize("shape", [("A1", 0, 0), ("A2", 3, 1, 0), *SHAPES[2:4], ("D3", 2, 1, -1)])
+@pytest.mark.parametrize(
+    "shape", [("A1", 0, 0), ("A2", 3, 1, 0), *SHAPES[2:4], *SHAPES[-3:], ("D3", 2, 1, -1)]
+)
 def test_demazure_characters(shape):
     B = classical(*shape)
     T, group = classical_tableaux(B), WeylGroup(B.cartan_type())

@@ -18,15 +18,20 @@ from sage_gtcrystal.patterns.type_bcd.type_b import TypeB
 from sage_gtcrystal.session import TestSuite, WeylGroup, crystals
 
 TestSuite.__test__ = False
-BOUNDS = {2: 400, 3: 1500, 4: 2500, 5: 700}  # on the dimension, by rank
+BOUNDS = {1: 12, 2: 400, 3: 1500, 4: 2500, 5: 700}  # on the dimension, by rank
 SHAPES = [
     (f"{letter}{rank}", *top)
     for letter in "BCD"
     for rank, most in BOUNDS.items()
-    if (letter, rank) != ("D", 2)
-    for top in classical_shapes(letter, rank, most)
+    if (letter, rank) != ("D", 1)
+    for top in classical_shapes(letter, rank, 30 if (letter, rank) == ("D", 2) else most)
 ]
 SAMPLE = [
+    ("B1", 3),
+    ("B1", 3 * HALF),
+    ("C1", 2),
+    ("D2", 2, -1),
+    ("D2", 5 * HALF, HALF),
     ("C2", 3, 1),
     ("C3", 2, 2, 1),
     ("B2", 3, 2),
@@ -78,7 +83,7 @@ def test_what_is_built_on_the_operators(shape):
         assert b.string_parameters() == t.string_parameters(word)
         assert B.from_string_parameters(t.string_parameters(word[::-1]), word[::-1]) == b
         for name in ("to_highest_weight", "to_lowest_weight"):
-            for colours in (None, [2, 1]):
+            for colours in (None, B.index_set()[1::-1]):
                 end, path = getattr(b, name)(colours)
                 assert [mapping[end], path] == getattr(t, name)(colours)
         for i in B.index_set():

@@ -95,7 +95,11 @@ def test_weight_spaces(shape):
         by_weight.setdefault(b.weight(), []).append(b)
     for mu, count in counts.items():
         assert X.weight_multiplicity(mu) == count and X.weight_space(mu).list() == by_weight[mu]
-    for mu in ([9], [shape[1] - 1, *shape[2:]], *[[HALF, 1]] * (shape[0][0] != "C")):
+    for mu in (
+        [9],
+        [shape[1] - 1, *shape[2:]],
+        *[[HALF, 1][: len(shape) - 1]] * (shape[0][0] != "C"),
+    ):
         coordinates = X.weight_lattice_realization()([*mu, *[0] * (len(shape) - 1 - len(mu))])
         assert X.weight_multiplicity(mu) == len(X.weight_space(mu).list()) == counts[coordinates]
 
@@ -249,8 +253,8 @@ BAD = [
     (lambda: Crystal("C2", [1, -1]), ValueError, "at least 0 in types B and C"),
     (lambda: Crystal("D3", [2, 1, -2]), ValueError, "minus the one before"),
     (lambda: Crystal("D3", [1, 1, 1, 1]), ValueError, "type D3 allows 3"),
-    (lambda: Crystal("D2", [1]), ValueError, "rank of type D must be at least 3"),
-    (lambda: Crystal(["C", 1], [1]), ValueError, "at least 2"),
+    (lambda: Crystal("D1", [1]), ValueError, "rank of type D must be at least 2"),
+    (lambda: Crystal(["C", 0], [1]), ValueError, "at least 1"),
     (lambda: Crystal(["C", 251], [1]), ValueError, "502 rows"),
     (lambda: Crystal("F4", [1]), ValueError, "exceptional"),
     (lambda: Crystal(["C", 2, 1], [1]), ValueError, "affine"),
@@ -308,7 +312,7 @@ def test_the_command_line(tmp_path, capsys):
     for words in ("--type d 3/2 1/2 -1/2", "3/2,1/2,−1/2 --type D3", "--type B --sweep 2 1"):
         assert main(words.split()) == 0
     assert capsys.readouterr().out.count("top row [3/2, 1/2, -1/2]") == 2
-    for words in ("--type C 3/2 1/2", "--type E 1 0", "--type B 1/3 0", "--type D 1 0"):
+    for words in ("--type C 3/2 1/2", "--type E 1 0", "--type B 1/3 0", "--type D 1"):
         assert main(words.split()) == 2
 
 

@@ -50,7 +50,7 @@ def family(value: Any) -> Family:
     elif isinstance(value, CartanType_abstract):
         if hasattr(value, "cartan_type"):  # a Dynkin diagram or a Cartan matrix
             value = value.cartan_type()
-        known = value.is_finite() and value.is_irreducible() and value.type() in FAMILIES
+        known = value.is_finite() and value.type() in FAMILIES
         if known and value == CartanType([value.type(), value.rank()]):  # so not relabelled
             letter, rank = value.type(), value.rank()
     elif isinstance(value, Number) or hasattr(value, "__index__"):

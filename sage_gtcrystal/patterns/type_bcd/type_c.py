@@ -17,7 +17,7 @@ class TypeC(HalfTriangles):
     """Rows of lengths `n, n, n-1, n-1, ..., 1, 1` with nonnegative entries."""
 
     letter = "C"
-    least_rank = 2
+    least_rank = 1
     last_root: Row = (2,)
     last_coroot: Row = (1,)
 

@@ -27,7 +27,7 @@ class TypeD(HalfTriangles):
     """Rows of lengths `n, n-1, n-1, ..., 1, 1`, with every entry doubled."""
 
     letter = "D"
-    least_rank = 3
+    least_rank = 2
     denominator = 2
     has_middle = False
     last_root = (2, 2)
