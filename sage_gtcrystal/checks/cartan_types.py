@@ -16,7 +16,9 @@ from ..patterns.family import Family
 from .arguments import at_least, show
 from .limits import require
 
-_NAME = re.compile(r"\s*([A-Za-z])\s*_?\s*(?:([0-9]{1,100})|\{\s*([0-9]{1,100})\s*\})\s*")
+_NUMBER = r"\s*([0-9]{1,100})\s*"
+_NAME = re.compile(rf"\s*([A-Za-z]+)\s*_?\s*(?:{_NUMBER}|\{{{_NUMBER}\}}|\({_NUMBER}\))\s*")
+_GROUPS = ("SU", "SL", "GL", "SO", "SPIN", "SP")
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
@@ -33,8 +35,24 @@ def checked_family(letter: str, rank: Any) -> Family:
     return family_of(letter, rank)
 
 
+def _of_a_group(name: str, size: Any) -> tuple[str, int]:
+    """Return the letter and the rank of a group of matrices of this size."""
+    if name not in ("SO", "SPIN", "SP"):
+        return "A", at_least(1, size, f"n in {name}(n)") - 1
+    if name != "SP":
+        half, odd = divmod(at_least(3, size, "n in SO(n) or Spin(n)"), 2)
+        return "B" if odd else "D", half
+    half, odd = divmod(n := at_least(1, size, "the number in Sp(2n)"), 2)
+    if odd:
+        raise ValueError(
+            f"there is no Sp({show(n)}): the convention here is Sp(2n), by the size of the "
+            f"matrices, so the group of rank {show(n)} is Sp({show(2 * n)}) or C{show(n)}"
+        )
+    return "C", half
+
+
 def family(value: Any) -> Family:
-    """Return the family for a Cartan type, or type A for a number of rows."""
+    """Return the family for a Cartan type or a group, or type A for a number of rows."""
     if type(value) in (int, Integer) and value > 0:
         return checked_family("A", value - 1)
     if isinstance(value, (list, tuple)) and [*map(type, value)] == [str]:
@@ -43,7 +61,7 @@ def family(value: Any) -> Family:
     # Text and lists are read here because CartanType passes text to eval.
     if isinstance(value, str):
         if match := _NAME.fullmatch(value.translate(_SUBSCRIPTS)):
-            letter, rank = match[1].upper(), int(match[2] or match[3])
+            letter, rank = match[1].upper(), int(match[2] or match[3] or match[4])
     elif isinstance(value, (list, tuple)):
         if len(value) == 2 and isinstance(value[0], str):
             letter, rank = value[0].strip().upper(), value[1]
@@ -56,6 +74,8 @@ def family(value: Any) -> Family:
     elif isinstance(value, Number) or hasattr(value, "__index__"):
         rows = at_least(1, value, "the number of rows, given in place of a Cartan type,")
         letter, rank = "A", rows - 1
+    if letter in _GROUPS:
+        letter, rank = _of_a_group(letter, rank)
     if letter not in FAMILIES:
         raise ValueError(
             f"the Cartan type must be finite, of type A, B, C or D, not {show(value)}"
