@@ -42,7 +42,13 @@ def _parser() -> _Parser:
         metavar="ENTRY",
         help="the top row: 3 1 0, 3,1,0 or [3,1,0]; halves as 3/2",
     )
-    add("--type", default="A", metavar="LETTER", help="A (default), B, C or D")
+    add(
+        "--type",
+        default="A",
+        metavar="LETTER",
+        help="A (default), B, C or D; or a whole type, as D5 or SO(10)",
+    )
+    add("--coroots", action="store_true", help="the entries are Dynkin labels")
     add("--figure", type=Path, metavar="FILE", help="draw both graphs in a .png, .svg or .pdf file")
     add(
         "--sweep",
@@ -79,11 +85,13 @@ def _top_row(words: list[str]) -> list[Fraction]:
     return list(map(Fraction, entries))
 
 
-def _compare(name: str, words: list[str], figure: Path | None) -> bool:
+def _compare(name: str, words: list[str], coroots: bool, figure: Path | None) -> bool:
     top = _top_row(words)
     # A letter alone takes its rank from the top row, which in type A is one longer.
-    cartan_type = {"A": len(top)}.get(name.upper(), [name, len(top)]) if name.isalpha() else name
-    crystal: Any = CrystalOfGelfandTsetlinPatterns(cartan_type, top_row=top)  # type: ignore[arg-type, call-arg]
+    lettered = [name, len(top)] if len(name) == 1 else name
+    cartan_type = None if name.upper() == "A" else lettered
+    style = "coroots" if coroots else "lattice"
+    crystal: Any = CrystalOfGelfandTsetlinPatterns(cartan_type, top_row=top, style=style)  # type: ignore[arg-type, call-arg]
     if figure is not None:
         if figure.suffix.lower() not in _FORMATS:
             raise ValueError(f"the figure must end in {', '.join(_FORMATS)}, unlike {figure}")
@@ -125,14 +133,17 @@ def main(argv: list[str] | None = None) -> int:
         if options.sweep is None:
             if options.jobs is not None:
                 raise ValueError("--jobs goes with --sweep")
-            agreed = _compare(options.type.strip(), options.top_row, options.figure)
-        elif options.top_row or options.figure:
-            raise ValueError("--sweep takes neither a top row nor --figure")
+            agreed = _compare(
+                options.type.strip(), options.top_row, options.coroots, options.figure
+            )
+        elif options.top_row or options.figure or options.coroots:
+            raise ValueError("--sweep takes neither a top row nor --figure nor --coroots")
         else:
             rows, boxes = options.sweep
             agreed = _sweep(options.type, rows, boxes, 1 if options.jobs is None else options.jobs)
     except (ValueError, TypeError, OSError, ImportError) as error:
-        print("sage_gtcrystal: error:", *str(error).split(), file=sys.stderr)
+        message = str(error).replace('style="coroots"', "--coroots")
+        print("sage_gtcrystal: error:", *message.split(), file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         print("sage_gtcrystal: interrupted", file=sys.stderr)

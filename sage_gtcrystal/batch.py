@@ -15,6 +15,7 @@ from sage.structure.sage_object import SageObject
 
 from .checks import arguments
 from .checks.limits import require_memory
+from .checks.weights import by_labels
 from .patterns import Array, Row, arrays
 from .patterns.family import Family
 
@@ -190,15 +191,23 @@ class PatternBatch(SageObject):
             self._family, self._array, arguments.colour(i, self._family), False
         )
 
-    def weights(self) -> Array:
+    def weights(self, *, style: str = "lattice") -> Array:
         r"""
         Return the weights, one line of coordinates for each pattern, times :attr:`denominator`.
 
+        With ``style="coroots"`` a line has the Dynkin labels, which are not multiplied.
+
         EXAMPLES::
 
-            sage: CrystalOfGelfandTsetlinPatterns(2, [1, -1]).batch().weights().tolist()
-            [[1, -1], [0, 0], [-1, 1]]
+            sage: batch = CrystalOfGelfandTsetlinPatterns(2, [1, -1]).batch()
+            sage: batch.weights().tolist(), batch.weights(style="coroots").tolist()
+            ([[1, -1], [0, 0], [-1, 1]], [[2], [0], [-2]])
         """
+        if by_labels(style):
+            labels = np.empty((len(self), self._family.rank), self._array.dtype, order="F")
+            for i in self._family.colours:
+                labels[:, i - 1] = self.phi(i) - self.epsilon(i)
+            return labels
         return arrays.weights(self._family, self._array)
 
 

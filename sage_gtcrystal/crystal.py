@@ -16,7 +16,7 @@ from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .checks import top_rows
+from .checks import top_rows, weights
 from .checks.arguments import show
 from .checks.cartan_types import cartan_type_of
 from .checks.entries import portable
@@ -69,14 +69,16 @@ class CrystalOfGelfandTsetlinPatterns(
 
     INPUT:
 
-    - ``cartan_type`` -- a finite classical Cartan type, or the number of rows
-      `n` for `A_{n-1}`, or a dominant weight with nothing else
+    - ``cartan_type`` -- a finite classical Cartan type, a name such as
+      ``"SO(10)"``, or the number of rows `n` for `A_{n-1}`; or a dominant weight
+      or an irreducible Weyl character with nothing else
     - ``shape`` -- a partition. In type A also `n` weakly decreasing integers of
       any sign, in types B and D also odd halves, and in type D the last entry
       may be negative.
     - ``top_row`` -- the same; without a Cartan type, the whole top row of type A
     - ``shapes`` -- a list of shapes, in place of one; several give Sage's
       direct sum of their crystals
+    - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` if the shapes are Dynkin labels
 
     EXAMPLES::
 
@@ -87,6 +89,8 @@ class CrystalOfGelfandTsetlinPatterns(
         sage: B is CrystalOfGelfandTsetlinPatterns(top_row=[3, 1, 0])
         True
         sage: B is CrystalOfGelfandTsetlinPatterns(2*B.Lambda()[1] + B.Lambda()[2])
+        True
+        sage: B is CrystalOfGelfandTsetlinPatterns("SU(3)", [2, 1], style="coroots")
         True
 
     Calling the crystal gives an element, from rows, a pattern of Sage, a
@@ -140,12 +144,15 @@ class CrystalOfGelfandTsetlinPatterns(
         *more: Any,
         shapes: Any = None,
         top_row: Any = None,
+        style: Any = "lattice",
         **others: Any,
     ) -> Any:
         if more or others:  # Python's own message would name this method
             given = ", ".join([*map(show, more), *(f"{name}=" for name in others)])
             raise TypeError(f"give a Cartan type and shape=, shapes= or top_row=; not also {given}")
-        family, tops = top_rows.named_crystals(cartan_type, shape, shapes, top_row)
+        family, tops = top_rows.named_crystals(
+            cartan_type, shape, shapes, top_row, weights.by_labels(style)
+        )
         parts = [_crystal(family, top) for top in tops]
         return parts[0] if len(parts) == 1 else DirectSumOfCrystals(parts)
 

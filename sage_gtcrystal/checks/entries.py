@@ -1,25 +1,20 @@
 r"""
-Entries, weights and patterns: from a user's numbers to the stored integers, and back
+Entries and patterns: from a user's numbers to the stored integers, and back
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from fractions import Fraction
-from operator import index, itemgetter
+from operator import index
 from typing import Any
 
-from sage.combinat.root_system.ambient_space import AmbientSpace
-from sage.combinat.root_system.root_lattice_realizations import RootLatticeRealizations
 from sage.rings.integer import Integer
-from sage.structure.element import parent
-from sage.structure.parent import Parent
 
 from ..patterns import Row, Rows
 from ..patterns.family import Family
 from ..patterns.forms import Form, evaluate
-from . import cartan_types
-from .arguments import integer, integers, rational, sequence, show
+from .arguments import integer, rational, sequence, show
 from .limits import figure
 
 _INTEGERS = frozenset([int, Integer])
@@ -34,15 +29,6 @@ def exact(value: int, family: Family) -> Any:
 def exact_row(row: Iterable[int], family: Family) -> list[Any]:
     """Apply :func:`exact` to each entry."""
     return list(map(Integer, row)) if family.denominator == 1 else [exact(x, family) for x in row]
-
-
-def exact_table(table: Mapping[Row, int], family: Family) -> dict[tuple[Any, ...], Integer]:
-    """Return stored weights and their multiplicities in Sage's numbers, in decreasing order."""
-    rows = sorted(table, reverse=True)
-    lines = [list(map(itemgetter(k), rows)) for k in range(family.lengths[0])]
-    numbers = {x: exact(x, family) for x in set().union(*lines)}
-    keys = zip(*[map(numbers.__getitem__, line) for line in lines])
-    return dict(zip(keys, map(Integer, map(table.__getitem__, rows))))
 
 
 def show_row(row: Iterable[int], family: Family) -> str:
@@ -84,51 +70,6 @@ def stored_row(value: Any, what: str, length: int, family: Family) -> Row:
     elif family.denominator > 1:
         items = [family.denominator * x for x in items]
     return tuple(map(index, items)) + (0,) * (length - len(items))
-
-
-def is_sage_weight(value: Any) -> bool:
-    """Return whether ``value`` lies in a weight lattice, root lattice or the like."""
-    space = parent(value)
-    return (
-        type(space) is not type  # the quick answer for a list
-        and isinstance(space, Parent)
-        and hasattr(space, "root_system")
-        and space in RootLatticeRealizations(space.base_ring())
-    )
-
-
-def _require_type(weight: Any, family: Family) -> None:
-    if cartan_types.family(found := weight.parent().cartan_type()) is not family:
-        raise ValueError(f"the weight must be of type {family}, not {found}")
-
-
-def from_labels(weight: Any, family: Family) -> Row:
-    """Return a weight of Sage by its pairings with the coroots; in type A it ends in 0."""
-    _require_type(weight, family)
-    labels = [weight.scalar(weight.parent().simple_coroot(i)) for i in family.colours]
-    return family.from_labels(integers(labels, "the weight", family.rank))
-
-
-def coordinates(weight: Any, family: Family) -> Row:
-    """Return the ambient coordinates of a weight of Sage."""
-    if not isinstance(weight.parent(), AmbientSpace):
-        return from_labels(weight, family)
-    _require_type(weight, family)
-    n = family.lengths[0]
-    return stored_row([weight[k] for k in range(n)], "the weight", n, family)
-
-
-def weight(value: Any, family: Family, top: Row) -> Row:
-    """
-    Return a weight in stored coordinates.
-
-    In type A a weight without ambient coordinates is shifted towards the sum of
-    ``top``. If no shift reaches that sum, no pattern has the weight that is returned.
-    """
-    if not is_sage_weight(value):
-        return stored_row(value, "the weight", len(top), family)
-    row = coordinates(value, family)
-    return row if isinstance(value.parent(), AmbientSpace) else family.aligned(row, sum(top))
 
 
 def mixture(family: Family, k: int, value: int) -> str:

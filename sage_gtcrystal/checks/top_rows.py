@@ -7,45 +7,22 @@ from __future__ import annotations
 from collections.abc import Set
 from typing import Any
 
-from sage.combinat.root_system.weyl_characters import WeylCharacterRing
-from sage.structure.element import parent
-
 from ..patterns import Row
 from ..patterns.family import Family
-from . import cartan_types
+from . import cartan_types, weights
 from .arguments import sequence, show
-from .entries import coordinates, from_labels, is_sage_weight, show_row, stored_row
+from .entries import show_row
 from .limits import limit, require
 
 _MOST = 100_000  # shapes in one direct sum
 
 
-def is_character(value: Any) -> bool:
-    """Return whether ``value`` lies in a ring of Weyl characters."""
-    return isinstance(parent(value), WeylCharacterRing)
-
-
-def has_no_constant(character: Any) -> bool:
-    """Return whether a character is in the style of coroots, and so in type A one of `SL_n`."""
-    return bool(character.parent()._style == "coroots")
-
-
-def _of_character(character: Any, family: Family, what: str) -> Row:
-    """Return the top row of an irreducible character."""
-    if len(character) != 1 or character.coefficients() != [1]:
-        raise ValueError(f"{what} must be an irreducible character, unlike {show(character)}")
-    [weight] = character.support()
-    if has_no_constant(character):
-        return from_labels(weight, family)
-    return coordinates(weight, family)
-
-
-def _padded_shape(shape: Any, family: Family, what: str) -> Row:
-    """Return a shape or a Sage weight as a whole top row."""
-    if is_character(shape):
-        return _of_character(shape, family, what)
-    if is_sage_weight(shape):
-        return coordinates(shape, family)
+def _padded_shape(shape: Any, family: Family, what: str, labels: bool) -> Row:
+    """Return a shape, labels or an object of Sage as a whole top row."""
+    if weights.is_of_sage(shape):
+        return weights.of_sage(shape, family, what, labels).row
+    if labels:
+        return weights.of_labels(shape, family, what).row
     if hasattr(shape, "__index__") and not hasattr(shape, "__len__"):
         raise TypeError(
             f"{what} must be a list such as [{show(shape)}], not a number: Sage's "
@@ -53,7 +30,7 @@ def _padded_shape(shape: Any, family: Family, what: str) -> Row:
         )
     n = family.lengths[0]
     items = sequence(shape, what, most=n + 1000)
-    parts = stored_row(items, what, len(items), family)
+    parts = weights.of_coordinates(items, family, what, len(items)).row
     if any(parts[n:]) or len(parts) > n + 1000:
         raise ValueError(f"{what} {show(shape)} has too many parts: type {family} allows {n}")
     if 0 < len(parts) < n and parts[-1] < 0:
@@ -61,9 +38,21 @@ def _padded_shape(shape: Any, family: Family, what: str) -> Row:
     return (parts + (0,) * n)[:n]
 
 
-def dominant(shape: Any, family: Family, what: str = "the shape") -> Row:
-    """Return the top row for a shape or a dominant weight."""
-    top = _padded_shape(shape, family, what)
+def _hint(shape: Any, top: Row, family: Family, typed: bool) -> str:
+    """Point to Dynkin labels if a list that does not decrease could be those."""
+    fits = hasattr(shape, "__len__") and (len(shape) == family.rank or not typed)
+    if fits and not weights.is_of_sage(shape) and min(top) >= 0 == top[0] % family.denominator:
+        return '; if these are Dynkin labels, give style="coroots"'
+    return ""
+
+
+def dominant(
+    shape: Any, family: Family, what: str = "the shape", labels: bool = False, typed: bool = True
+) -> Row:
+    """Return the top row for a shape or a dominant weight; ``typed`` if a type came with it."""
+    top = _padded_shape(shape, family, what, labels)
+    if labels and min(found := family.labels(top), default=0) < 0:
+        raise ValueError(f"{what} must be dominant, but its Dynkin labels are {show(found)}")
     if family.denominator > 1 and len({x % family.denominator for x in top}) > 1:
         raise ValueError(
             f"the top row {show_row(top, family)} mixes halves and integers; "
@@ -74,6 +63,7 @@ def dominant(shape: Any, family: Family, what: str = "the shape") -> Row:
             raise ValueError(
                 f"the top row must be weakly decreasing (a dominant weight), but in "
                 f"{show_row(top, family)} entry {j} is less than entry {j + 1}"
+                + _hint(shape, top, family, typed)
             )
     if top[-1] < 0 and min(family.labels(top), default=0) < 0:
         raise ValueError(
@@ -88,31 +78,36 @@ def _is_list_of_shapes(value: Any) -> bool:
     return isinstance(value, (list, tuple)) and any(hasattr(x, "__len__") for x in value[:1])
 
 
-def named_crystals(cartan_type: Any, shape: Any, shapes: Any, row: Any) -> tuple[Family, list[Row]]:
+def named_crystals(
+    cartan_type: Any, shape: Any, shapes: Any, row: Any, labels: bool
+) -> tuple[Family, list[Row]]:
     """Return the family and the top rows that the arguments of the constructor describe."""
     if (shape is None) + (shapes is None) + (row is None) < 2:
         raise TypeError("give only one of shape=, shapes= and top_row=")
     if _is_list_of_shapes(shape):
         shape, shapes = None, shape
-    if cartan_type is None and is_sage_weight(row):
+    if cartan_type is None and weights.is_of_sage(row):
         cartan_type, row = row, None
-    if is_sage_weight(cartan_type) and shape is shapes is row is None:
+    if weights.is_of_sage(cartan_type) and shape is shapes is row is None:
         cartan_type, shape = cartan_type.parent().cartan_type(), cartan_type
-    if cartan_type is None and row is not None:
+    typed = cartan_type is not None
+    if not typed and row is not None:
         if type(row) not in (list, tuple):  # it may be endless
             row = sequence(row, "the top row", int(min(limit("rows"), 10**9)))
             require("rows", len(row), "a pattern would have at least {} rows")
-        if not row:
+        if not row and not labels:
             raise ValueError("the top row must have at least one entry")
-        cartan_type = len(row)
+        cartan_type = len(row) + labels
     if cartan_type is None or shape is shapes is row is None:
         raise TypeError("give a Cartan type and a shape, or top_row=[...], or a dominant weight")
     family = cartan_types.family(cartan_type)
     if row is not None:
-        return family, [dominant(row, family, "the top row")]
+        return family, [dominant(row, family, "the top row", labels, typed)]
     if shapes is None:
-        return family, [dominant(shape, family)]
+        return family, [dominant(shape, family, "the shape", labels)]
     shapes = sequence(list(shapes) if isinstance(shapes, Set) else shapes, "the shapes", _MOST)
     if not 0 < len(shapes) <= _MOST:
         raise ValueError(f"there must be from 1 to {_MOST:,} shapes")
-    return family, [dominant(x, family, f"shape {k}") for k, x in enumerate(shapes, start=1)]
+    return family, [
+        dominant(x, family, f"shape {k}", labels) for k, x in enumerate(shapes, start=1)
+    ]

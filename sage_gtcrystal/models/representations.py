@@ -14,7 +14,7 @@ from sage.combinat.crystals.tensor_product import FullTensorProductOfCrystals
 from sage.combinat.root_system.ambient_space import AmbientSpace
 from sage.structure.element import parent
 
-from ..checks import arguments, entries, top_rows
+from ..checks import arguments, top_rows, weights
 from ..checks.arguments import show
 from ..checks.cartan_types import cartan_type_of
 from ..comparison.reading import Reader, is_finite, knows_its_highest_weights, sources
@@ -57,7 +57,7 @@ def _of_a_crystal(crystal: Any, family: Family, what: str) -> Sum:
             raise ValueError(f"{what} has the highest weight {show(x.weight())}, not dominant")
         ambient = ambient and isinstance(parent(x.weight()), AmbientSpace)
         found.append(
-            entries.coordinates(x.weight(), family) if ambient else family.from_labels(labels)
+            weights.of_sage(x.weight(), family, what).row if ambient else family.from_labels(labels)
         )
     components = dict(Counter(found))
     if not knows_its_highest_weights(crystal):
@@ -70,22 +70,22 @@ def _of_a_crystal(crystal: Any, family: Family, what: str) -> Sum:
     return components if ambient else _with_equal_sums(components, family)
 
 
-def factors(value: Any, family: Family, what: str, budget: Budget) -> list[Sum]:
+def factors(value: Any, family: Family, what: str, budget: Budget, labels: bool) -> list[Sum]:
     """Return sums of irreducible crystals whose tensor product is ``value``."""
     if isinstance(value, Mapping):
-        tops = (top_rows.dominant(top, family, f"a shape of {what}") for top in value)
+        tops = (top_rows.dominant(top, family, f"a shape of {what}", labels) for top in value)
         return [_added(zip(tops, value.values()), what)]
-    if top_rows.is_character(value):
+    if weights.is_character(value):
         require_type(value, family)
         ring = value.parent()
         total = _added(((top_rows.dominant(ring.monomial(w), family), n) for w, n in value), what)
-        return [_with_equal_sums(total, family) if top_rows.has_no_constant(value) else total]
+        return [_with_equal_sums(total, family) if weights.has_no_constant(value) else total]
     if not arguments.is_crystal(value):
-        return [{top_rows.dominant(value, family, what): 1}]
+        return [{top_rows.dominant(value, family, what, labels): 1}]
     require_type(value, family)
     if not isinstance(value, (DirectSumOfCrystals, FullTensorProductOfCrystals)):
         return [{value._top: 1} if hasattr(value, "_top") else _of_a_crystal(value, family, what)]
-    parts = [factors(part, family, what, budget) for part in value.crystals]
+    parts = [factors(part, family, what, budget, labels) for part in value.crystals]
     if isinstance(value, FullTensorProductOfCrystals):
         return [factor for part in parts for factor in part]
     sums = (reduce(partial(product, family, budget=budget), part) for part in parts)

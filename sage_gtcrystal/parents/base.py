@@ -62,6 +62,17 @@ class CrystalBase(Parent):
         """
         return tuple(exact_row(self._top, self._family))
 
+    def dynkin_labels(self) -> tuple[Integer, ...]:
+        r"""
+        Return the pairings of the top row with the simple coroots.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns("B3", [5/2, 1/2, 1/2]).dynkin_labels()
+            (2, 0, 1)
+        """
+        return tuple(map(Integer, self._family.labels(self._top)))
+
     def cardinality(self) -> Integer:
         r"""
         Return the number of patterns, by Weyl's dimension formula.

@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..checks import arguments, entries
+from ..checks import arguments, weights
 from ..tropical import TropicalPolynomial
 from .base import CrystalBase
 
@@ -36,7 +36,7 @@ class FormulaMethods(CrystalBase):
         """
         return TropicalPolynomial(self, arguments.colour(i, self._family), lowering=False)
 
-    def polytope(self, weight: Any = None) -> Any:
+    def polytope(self, weight: Any = None, *, style: str = "lattice") -> Any:
         r"""
         Return the Gelfand-Tsetlin polytope, or its slice at a weight.
 
@@ -48,6 +48,7 @@ class FormulaMethods(CrystalBase):
         INPUT:
 
         - ``weight`` -- (optional) a list of coordinates, a partition or a weight of Sage
+        - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` for Dynkin labels
 
         EXAMPLES::
 
@@ -61,5 +62,6 @@ class FormulaMethods(CrystalBase):
         # Polyhedra are an optional part of a modular Sage.
         from ..models.polyhedron import polyhedron
 
-        mu = None if weight is None else entries.weight(weight, self._family, self._top)
+        weights.by_labels(style)
+        mu = None if weight is None else weights.weight(weight, self._family, self._top, style)
         return polyhedron(self._family, self._top, mu)

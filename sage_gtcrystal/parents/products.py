@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from sage.rings.integer import Integer
 
-from ..checks import arguments, entries, top_rows
+from ..checks import arguments, top_rows, weights
 from ..checks.arguments import show
 from ..checks.budget import LimitedBudget
 from ..checks.entries import portable, show_row
@@ -26,10 +26,10 @@ from .base import CrystalBase
 class ProductMethods(CrystalBase):
     """Methods that decompose a product, or search with bounds on the string lengths."""
 
-    def _factor(self, C: Any) -> Row:
+    def _factor(self, C: Any, labels: bool) -> Row:
         """Return the top row of the other factor of a product."""
         if not arguments.is_crystal(C):
-            return top_rows.dominant(C, self._family, "the other shape")
+            return top_rows.dominant(C, self._family, "the other shape", labels)
         representations.require_type(C, self._family)
         if not isinstance(C, CrystalBase):
             raise TypeError(
@@ -41,7 +41,9 @@ class ProductMethods(CrystalBase):
     def _bounds(self, top: Row) -> dict[int, int]:
         return dict(enumerate(self._family.labels(top), start=1))
 
-    def littlewood_richardson_patterns(self, C: Any, weight: Any = None) -> PatternSet:
+    def littlewood_richardson_patterns(
+        self, C: Any, weight: Any = None, *, style: str = "lattice"
+    ) -> PatternSet:
         r"""
         Return the patterns `b` for which `b \otimes u` is a highest weight of ``self.tensor(C)``.
 
@@ -52,6 +54,7 @@ class ProductMethods(CrystalBase):
 
         - ``C`` -- a crystal of patterns of the same type, a shape or a dominant weight
         - ``weight`` -- (optional) keep only the components of this highest weight
+        - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` for Dynkin labels
 
         OUTPUT: a :class:`~sage_gtcrystal.pattern_set.PatternSet`
 
@@ -63,21 +66,21 @@ class ProductMethods(CrystalBase):
             sage: B.littlewood_richardson_patterns(B, weight=[3, 2, 1]).list()
             [[[2, 1, 0], [2, 0], [1]], [[2, 1, 0], [1, 1], [1]]]
         """
-        family, other = self._family, self._factor(C)
+        family, other = self._family, self._factor(C, weights.by_labels(style))
         name = (
             f"Littlewood-Richardson patterns of type {self.cartan_type()} for "
             f"{show_row(self._top, family)} and {show_row(other, family)}"
         )
         own = None
         if weight is not None:
-            total = entries.weight(weight, family, tuple(map(add, self._top, other)))
+            total = weights.weight(weight, family, tuple(map(add, self._top, other)), style)
             own, weight = tuple(map(sub, total, other)), portable(total, family)
             name += f" with highest weight {show_row(total, family)}"
         maker = methodcaller("littlewood_richardson_patterns", portable(other, family), weight)
         return PatternSet(self, self._bounds(other), own, name, maker)
 
     def tensor_decomposition(
-        self, C: Any = ..., *others: Any, progress: Any = False
+        self, C: Any = ..., *others: Any, progress: Any = False, style: str = "lattice"
     ) -> dict[tuple[Any, ...], Integer]:
         r"""
         Return the top rows of the components of a tensor product, with their multiplicities.
@@ -91,6 +94,8 @@ class ProductMethods(CrystalBase):
           or a dictionary like the result
         - ``progress`` -- boolean (default: ``False``); whether to show a progress
           bar. It may also follow the factors without its name.
+        - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` for Dynkin labels,
+          in the factors and in the result
 
         EXAMPLES::
 
@@ -99,6 +104,8 @@ class ProductMethods(CrystalBase):
             {(1, 1, 1): 1, (2, 1, 0): 2, (3, 0, 0): 1}
             sage: _ == V.tensor_decomposition(V.tensor(V))
             True
+            sage: V.tensor_decomposition([0, 1], style="coroots")
+            {(0, 0): 1, (1, 1): 1}
             sage: B = CrystalOfGelfandTsetlinPatterns(3, [2*10^30, 10^30])
             sage: B.tensor_decomposition([2, 1])[2*10^30 + 1, 10^30 + 1, 1]
             2
@@ -107,20 +114,22 @@ class ProductMethods(CrystalBase):
             progress = arguments.flag(others[-1], "a number after the factors") or progress
             others = others[:-1]
         given = [*[C] * (C is not ...), *others]
-        family, total = self._family, {self._top: 1}
+        family, total, labels = self._family, {self._top: 1}, weights.by_labels(style)
         way_round = "count one component with littlewood_richardson_patterns(C, weight=...)"
         with progress_bar(progress, None, "step", "components") as tick:
             budget = LimitedBudget("decomposing this product", way_round, tick)
             factors = [
                 part
                 for k, factor in enumerate(given, start=2)
-                for part in representations.factors(factor, family, f"factor {k}", budget)
+                for part in representations.factors(factor, family, f"factor {k}", budget, labels)
             ]
             for factor in factors:
                 total = products.product(family, total, factor, budget)
-        return entries.exact_table(total, family)
+        return weights.table(total, family, labels)
 
-    def levi_highest_weight_vectors(self, index_set: Any, weight: Any = None) -> PatternSet:
+    def levi_highest_weight_vectors(
+        self, index_set: Any, weight: Any = None, *, style: str = "lattice"
+    ) -> PatternSet:
         r"""
         Return the patterns that no `e_i` with `i` in ``index_set`` raises.
 
@@ -130,6 +139,7 @@ class ProductMethods(CrystalBase):
 
         - ``index_set`` -- a list of colours
         - ``weight`` -- (optional) keep only the patterns of this weight
+        - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` for Dynkin labels
 
         OUTPUT: a :class:`~sage_gtcrystal.pattern_set.PatternSet`
 
@@ -142,6 +152,7 @@ class ProductMethods(CrystalBase):
             [(2, 0), (1, -1), (0, 0), (0, -2)]
         """
         family = self._family
+        weights.by_labels(style)
         colours = sorted(set(arguments.colours(index_set, family)))
         name = (
             f"Highest weight vectors for the colours {colours} among the patterns of type "
@@ -149,7 +160,7 @@ class ProductMethods(CrystalBase):
         )
         own = None
         if weight is not None:
-            own = entries.weight(weight, family, self._top)
+            own = weights.weight(weight, family, self._top, style)
             weight = portable(own, family)
             name += f" with weight {show_row(own, family)}"
         maker = methodcaller("levi_highest_weight_vectors", colours, weight)

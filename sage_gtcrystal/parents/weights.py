@@ -13,7 +13,7 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.power_series_ring import PowerSeriesRing_generic
 from sage.structure.element import parent
 
-from ..checks import arguments, entries
+from ..checks import arguments, weights
 from ..checks.budget import LimitedBudget
 from ..checks.limits import require_memory
 from ..patterns import dimensions
@@ -25,13 +25,14 @@ from .base import CrystalBase
 class WeightMethods(CrystalBase):
     """Methods that count or select patterns by weight."""
 
-    def weight_multiplicity(self, mu: Any) -> Integer:
+    def weight_multiplicity(self, mu: Any, *, style: str = "lattice") -> Integer:
         r"""
         Return the number of patterns of weight ``mu``, in type A a Kostka number.
 
         INPUT:
 
         - ``mu`` -- a list of coordinates, a partition or a weight of Sage
+        - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` for Dynkin labels
 
         ALGORITHM:
 
@@ -47,19 +48,24 @@ class WeightMethods(CrystalBase):
             51075200
             sage: B.weight_multiplicity(B.last().weight())
             1
+            sage: B.weight_multiplicity([0] * 6, style="coroots")
+            51075200
         """
-        weight = entries.weight(mu, self._family, self._top)
+        weight = weights.weight(mu, self._family, self._top, style)
         way_round = "iterate over weight_space(mu) for some of the patterns"
         budget = LimitedBudget("counting this weight", way_round)
         return Integer(self._family.multiplicity(self._top, weight, budget))
 
-    def weight_multiplicities(self, dominant: bool = False) -> dict[tuple[Any, ...], Integer]:
+    def weight_multiplicities(
+        self, dominant: bool = False, *, style: str = "lattice"
+    ) -> dict[tuple[Any, ...], Integer]:
         r"""
         Return the weights with their multiplicities, in decreasing order.
 
         INPUT:
 
         - ``dominant`` -- boolean (default: ``False``); whether to keep only the dominant weights
+        - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` for Dynkin labels
 
         EXAMPLES::
 
@@ -68,19 +74,20 @@ class WeightMethods(CrystalBase):
             sage: CrystalOfGelfandTsetlinPatterns("C2", [2]).weight_multiplicities(dominant=True)
             {(0, 0): 2, (1, 1): 1, (2, 0): 1}
         """
-        dominant = arguments.flag(dominant, "dominant")
+        dominant, labels = arguments.flag(dominant, "dominant"), weights.by_labels(style)
         way_round = "give dominant=True, " * (not dominant) + "ask for one weight_multiplicity(mu)"
         budget = LimitedBudget("the table of weights", way_round)
         table = multiplicities.of_all(self._family, self._top, dominant, budget)
-        return entries.exact_table(table, self._family)
+        return weights.table(table, self._family, labels)
 
-    def weight_space(self, mu: Any) -> WeightSpace:
+    def weight_space(self, mu: Any, *, style: str = "lattice") -> WeightSpace:
         r"""
         Return the set of the patterns of weight ``mu``, which generates them directly.
 
         INPUT:
 
         - ``mu`` -- a list of coordinates, a partition or a weight of Sage
+        - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` for Dynkin labels
 
         EXAMPLES::
 
@@ -88,7 +95,7 @@ class WeightMethods(CrystalBase):
             sage: B.weight_space([1500000] * 4).first()
             [[3000000, 2000000, 1000000, 0], [3000000, 1500000, 0], [3000000, 0], [1500000]]
         """
-        return WeightSpace(self, entries.weight(mu, self._family, self._top))
+        return WeightSpace(self, weights.weight(mu, self._family, self._top, style))
 
     def q_dimension(self, q: Any = None, prec: Any = None, use_product: bool = False) -> Any:
         r"""

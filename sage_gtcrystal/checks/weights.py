@@ -1,0 +1,142 @@
+r"""
+Weights as users give and get them: coordinates, Dynkin labels, and the objects of Sage
+
+In type A, labels leave a constant open. It is then chosen so that the last coordinate is 0.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from operator import itemgetter
+from typing import Any, NamedTuple
+from warnings import warn
+
+from sage.combinat.root_system.ambient_space import AmbientSpace
+from sage.combinat.root_system.root_lattice_realizations import RootLatticeRealizations
+from sage.combinat.root_system.weyl_characters import WeylCharacterRing
+from sage.rings.integer import Integer
+from sage.structure.element import parent
+from sage.structure.parent import Parent
+
+from ..patterns import Row
+from ..patterns.family import Family
+from . import cartan_types
+from .arguments import integers, rational, sequence, show
+from .entries import exact, show_row, stored_row
+
+
+class Weight(NamedTuple):
+    """Stored coordinates, and whether they were given only up to a constant."""
+
+    row: Row
+    is_open: bool
+
+
+def by_labels(style: Any) -> bool:
+    """Return whether a style, named as for Sage's ``WeylCharacterRing``, is that of labels."""
+    if style is None or (isinstance(style, str) and style in ("lattice", "coroots")):
+        return style == "coroots"
+    kind = ValueError if isinstance(style, str) else TypeError
+    raise kind(f'the style must be "lattice" or "coroots", not {show(style)}')
+
+
+def is_sage_weight(value: Any) -> bool:
+    """Return whether ``value`` lies in a weight lattice, root lattice or the like."""
+    space = parent(value)
+    return (
+        type(space) is not type  # the quick answer for a list
+        and isinstance(space, Parent)
+        and hasattr(space, "root_system")
+        and space in RootLatticeRealizations(space.base_ring())
+    )
+
+
+def is_character(value: Any) -> bool:
+    """Return whether ``value`` lies in a ring of Weyl characters."""
+    return isinstance(parent(value), WeylCharacterRing)
+
+
+def is_of_sage(value: Any) -> bool:
+    """Return whether ``value`` is a weight or a character, and so knows its Cartan type."""
+    return type(value) not in (list, tuple) and (is_sage_weight(value) or is_character(value))
+
+
+def has_no_constant(character: Any) -> bool:
+    """Return whether a character is in the style of coroots, and so in type A one of `SL_n`."""
+    return by_labels(character.parent()._style)
+
+
+def of_labels(value: Any, family: Family, what: str) -> Weight:
+    """Read Dynkin labels. None may be left out, lest a miscounted list pass, unless all are."""
+    items = sequence(value, what, family.rank) or [0] * family.rank
+    labels = integers(items, f"the Dynkin labels of {what} in type {family}", family.rank)
+    return Weight(family.from_labels(labels), True)
+
+
+def of_coordinates(items: Sequence[Any], family: Family, what: str, length: int) -> Weight:
+    """Read at most ``length`` coordinates; in type A they may be fractions that add up to 0."""
+    if len(items) == family.lengths[0] > family.rank and type(items[0]) not in (int, Integer):
+        numbers = [x for x in map(rational, items) if x is not None]
+        parts = {x % 1 for x in numbers}
+        if len(numbers) == len(items) and len(parts) == 1 and any(parts) and not sum(numbers):
+            return Weight(tuple(int(x - numbers[-1]) for x in numbers), True)
+    return Weight(stored_row(items, what, length, family), False)
+
+
+def of_sage(value: Any, family: Family, what: str, labels: bool = False) -> Weight:
+    """Read a weight of Sage, or the highest weight of an irreducible character."""
+    if is_character(value):
+        if value.coefficients() != [1]:
+            raise ValueError(f"{what} must be an irreducible character, unlike {show(value)}")
+        [value], labels = value.support(), labels or has_no_constant(value)
+    space, n = value.parent(), family.lengths[0]
+    if cartan_types.family(space.cartan_type()) is not family:
+        raise ValueError(f"the weight must be of type {family}, not {space.cartan_type()}")
+    if isinstance(space, AmbientSpace) and not labels:
+        return of_coordinates([value[k] for k in range(n)], family, "the weight", n)
+    pairings = [value.scalar(space.simple_coroot(i)) for i in family.colours]
+    return Weight(family.from_labels(integers(pairings, "the weight", family.rank)), True)
+
+
+def weight(value: Any, family: Family, top: Row, style: Any = None) -> Row:
+    """
+    Return the stored coordinates of a weight that a public method was given.
+
+    An open constant is chosen to give the sum of ``top``. If none does, no
+    pattern has the weight that is returned.
+    """
+    labels, what, n = by_labels(style), "the weight", len(top)
+    if from_sage := is_of_sage(value):
+        row, is_open = of_sage(value, family, what, labels)
+    elif labels:
+        row, is_open = of_labels(value, family, what)
+    else:
+        row, is_open = of_coordinates(sequence(value, what, n), family, what, n)
+    if not (is_open or from_sage):
+        return row
+    aligned = family.aligned(row, sum(top))
+    if is_open:
+        return aligned
+    if aligned != row and family.is_weight(top, aligned):
+        warn(
+            f"{show_row(row, family)} is a weight of GL({n}) here, and its sum is not "
+            f'{show(sum(top))}, so nothing has it; give style="coroots" to take it up to '
+            f"a constant, as {show_row(aligned, family)}",
+            stacklevel=3,
+        )
+    return row
+
+
+def table(counts: Mapping[Row, int], family: Family, labels: bool) -> dict[Any, Integer]:
+    """Return stored weights and their multiplicities in Sage's numbers, in decreasing order."""
+    rows = sorted(counts, reverse=True)
+    if labels:
+        merged: Counter[Row] = Counter()  # weights that differ by a constant become one
+        for row in rows:
+            merged[tuple(family.labels(row))] += counts[row]
+        return {tuple(map(Integer, key)): Integer(count) for key, count in merged.items()}
+    lines = [list(map(itemgetter(k), rows)) for k in range(family.lengths[0])]
+    numbers = {x: exact(x, family) for x in set().union(*lines)}
+    keys = zip(*[map(numbers.__getitem__, line) for line in lines])
+    return dict(zip(keys, map(Integer, map(counts.__getitem__, rows))))
