@@ -4,12 +4,18 @@ Sage's options for drawing a graph, as far as they apply to a picture in layers
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Container, Iterable, Mapping, Sized
+from itertools import islice
 from numbers import Real
 from typing import Any
 
-from ..checks.arguments import show
+from sage.structure.parent import Parent
+
+from ..checks.arguments import rational, show
 from .scene import BLACK, Colour, colour_of
+
+_MOST_ITEMS = 10**6  # so that an endless iterator is refused
+_Colouring = list[tuple[Container[Any], Colour]]
 
 # Options of Sage that are accepted with a value that describes what is drawn anyway.
 _GIVEN = {
@@ -54,17 +60,39 @@ def _rgb(value: Any, name: str) -> Colour:
     return red, green, blue
 
 
-def _by_item(value: Any, name: str) -> dict[Any, Colour]:
+def _is_collection(value: Any) -> bool:
+    """Return whether ``value`` holds vertices or edges, and is no name or triple of a colour."""
+    if isinstance(value, (Parent, list, set)):
+        return True
+    if isinstance(value, str) or hasattr(value, "rgb") or not isinstance(value, Iterable):
+        return False
+    is_triple = isinstance(value, Sized) and len(value) == 3
+    return not (is_triple and all(isinstance(x, Real) or rational(x) is not None for x in value))
+
+
+def _members(items: Any, name: str) -> Container[Any]:
+    """Return a collection as one that can be asked; a set of Sage may be too large to list."""
+    if isinstance(items, Parent):
+        return items
+    listed = [tuple(x) if isinstance(x, list) else x for x in islice(items, _MOST_ITEMS + 1)]
+    if len(listed) > _MOST_ITEMS:
+        raise ValueError(f"{name} gives one colour to more than {_MOST_ITEMS:,} items")
+    return set(listed)
+
+
+def _by_item(value: Any, name: str) -> _Colouring:
     """Read colours as ``plot`` takes them, ``{colour: items}``, or as LaTeX, ``{item: colour}``."""
     if not isinstance(value, Mapping):
         raise TypeError(f"{name} must be a dictionary, not {show(value)}")
-    result = {}
-    for key, items in value.items():
-        if isinstance(items, (list, set)):
-            result.update(dict.fromkeys(items, _rgb(key, name)))
-        else:
-            result[key] = _rgb(items, name)
-    return result
+    return [
+        (_members(x, name), _rgb(key, name)) if _is_collection(x) else ({key}, _rgb(x, name))
+        for key, x in value.items()
+    ]
+
+
+def _colour(colouring: _Colouring, item: Any) -> Colour | None:
+    """Return the last colour that was given to an item."""
+    return next((colour for items, colour in reversed(colouring) if item in items), None)
 
 
 class Style:
@@ -102,7 +130,7 @@ class Style:
     def arrow(self, x: Any, y: Any, i: Any) -> Colour:
         """Return the colour of an arrow."""
         rule = self._by_label
-        if special := self._edges.get((x, y, i)) or self._edges.get((x, y)):
+        if special := _colour(self._edges, (x, y, i)) or _colour(self._edges, (x, y)):
             return special
         if isinstance(rule, Mapping):
             return _rgb(rule[i], "color_by_label") if i in rule else self._plain
@@ -113,4 +141,6 @@ class Style:
     def vertex(self, x: Any) -> Colour | None:
         """Return the colour behind a vertex, if it has one."""
         common = self._options.get("vertex_color")
-        return self._vertices.get(x) or (None if common is None else _rgb(common, "vertex_color"))
+        return _colour(self._vertices, x) or (
+            None if common is None else _rgb(common, "vertex_color")
+        )
