@@ -1,6 +1,7 @@
 """Shorthands, strategies, and oracles that share no code with the package."""
 
 import os
+import shutil
 import subprocess
 import sys
 from itertools import product
@@ -139,6 +140,14 @@ def needs(present, what):
     """Skip a test whose tool is missing, except in CI, where that is a failure."""
     if not present:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {what}")
+
+
+def needs_latex(*packages):
+    """Ask for ``pdflatex`` with some packages."""
+    needs(shutil.which("pdflatex") and shutil.which("kpsewhich"), "pdflatex")
+    for package in packages:
+        found = subprocess.run(["kpsewhich", f"{package}.sty"], capture_output=True)
+        needs(found.returncode == 0, f"the LaTeX package {package}")
 
 
 HALF = QQ(1) / 2

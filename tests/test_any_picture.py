@@ -2,22 +2,22 @@
 
 import shutil
 import subprocess
-from itertools import combinations
+from itertools import combinations, repeat
 from math import dist
 
 import numpy as np
 import pytest
 from matplotlib.image import imread
-from support import GT, needs, tableaux_for
+from support import GT, needs, needs_latex, tableaux_for
 from test_compare import Altered, Cycles
 from test_pictures import apart, ink, of_kind, scene_of
 from test_verdicts import weight
 
 from sage_gtcrystal import compare_crystals, latex_crystal, plot_comparison, plot_crystal
-from sage_gtcrystal.drawing import composition
+from sage_gtcrystal.drawing import composition, selection
 from sage_gtcrystal.drawing.scene import BLACK, Arrow, Disc, Polygon, Text, bounds, colour_of
 from sage_gtcrystal.pictures import _comparison
-from sage_gtcrystal.session import RootSystem, crystals
+from sage_gtcrystal.session import RootSystem, Set, crystals
 
 V, B, L = GT(1, 0, 0), GT(2, 1, 0), crystals.Letters("A2")
 NASTY = '$x^2$ \\input{a} 50% #1 & _{ ~ λ⊗é ?` <|>" ^^M\n\ttwo\x00'
@@ -226,7 +226,8 @@ def test_nothing_is_cropped(name, tmp_path):
 
 
 def test_tikz_compiles(tmp_path):
-    needs(shutil.which("pdflatex") and shutil.which("pdftotext"), "pdflatex and pdftotext")
+    needs_latex("tikz")
+    needs(shutil.which("pdftotext"), "pdftotext")
     pictures = [latex_crystal(make()) for make in CRYSTALS.values()]
     pictures.append(latex_crystal(V, labels=lambda x: NASTY + "中"))
     source = r"\documentclass{article}\usepackage{tikz}\begin{document}" + "\n\n".join(pictures)
@@ -236,3 +237,39 @@ def test_tikz_compiles(tmp_path):
     assert done.returncode == 0, done.stdout[-2000:]
     text = subprocess.check_output(["pdftotext", "a.pdf", "-"], cwd=tmp_path, text=True)
     assert r"$x^2$ \input{a} 50% #1 &" in text and "U+4E2D" in text
+
+
+def test_colours_for_any_collection():
+    W, edges = B.weight_space([1, 1, 1]), B.digraph().edges(sort=False)
+    expected = B.latex(vertex_colors=dict.fromkeys(W, (1, 0, 1)))
+    assert expected != B.latex()
+    for items in (W, W.list(), tuple(W), Set(W.list()), frozenset(W), iter(W), dict.fromkeys(W)):
+        assert B.latex(vertex_colors={"magenta": items}) == expected
+    expected = B.latex(edge_colors=dict.fromkeys(edges, "magenta"))
+    assert expected != B.latex() == B.latex(edge_colors={"red": ()})
+    for items in (edges, tuple(edges), B.digraph().edges(sort=False, labels=False), Set(edges)):
+        assert B.latex(edge_colors={(1, 0, 1): items}) == expected
+    H = GT(2 * 10**30, 10**30, 0)
+    assert H.latex(depth=1, vertex_colors={"red": H}) == H.latex(depth=1, vertex_color="red")
+    with pytest.raises(ValueError, match="more than 1,000,000 items"):
+        B.latex(vertex_colors={"red": repeat(B[0])})
+
+
+def test_the_top_of_a_product_against_sages_highest_weights():
+    C, T = crystals.Tableaux("C2", shape=[3, 1]), tableaux_for((4, 2, 0))
+    for product in (B.tensor(B, V), T.tensor(B), (B + V + L).tensor(T), C.tensor(C)):
+        found = selection.vertices(product, None, 0)
+        assert len(found) == len(set(found)) and set(found) == set(product.highest_weight_vectors())
+
+
+def test_the_top_of_a_product_with_a_huge_factor():
+    H, infinite = GT(2000, 1000, 0), crystals.infinity.Tableaux("A2")
+    for large in (H, tableaux_for((2000, 1000, 0)), infinite):
+        assert len(selection.vertices(large.tensor(V), None, 0)) == 3
+    assert len(selection.vertices((H + V).tensor(V), None, 0)) == 5
+    sizes = {latex_crystal(C, depth=1).count("->") for C in (H.tensor(V), V.tensor(H))}
+    assert sizes == {6} and latex_crystal(V.tensor(H, V), depth=1)
+    with pytest.raises(ValueError, match="limits.picture"):
+        latex_crystal(H.tensor(H), depth=1)
+    with pytest.raises(ValueError, match="is infinite, and a later one is not finite"):
+        latex_crystal(infinite.tensor(infinite), depth=1)

@@ -19,6 +19,7 @@ from .routes import Link
 from .scene import Colour, Polygon, Scene, bounds, captioned, extent, in_a_row, paragraph, rectangle
 from .style import Style, positive
 from .tikz import to_tikz
+from .tops import affine_colours
 
 _HIGHLIGHT = (1.0, 0.72, 0.2)
 _MARKED_WEIGHT = 3.0
@@ -49,7 +50,7 @@ def whole(crystal: Any, labels: Any, index_set: Any, subset: Any, depth: Any) ->
         if i not in every:
             raise ValueError(f"the colour {show(i)} is not in the index set {show(every)}")
     vertices = selection.vertices(crystal, subset, depth)
-    return Side(crystal, vertices, colours, selection.affine_colours(crystal), labels)
+    return Side(crystal, vertices, colours, affine_colours(crystal), labels)
 
 
 def _backed(stamp: Scene, colour: Colour | None) -> Scene:

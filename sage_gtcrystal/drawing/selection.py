@@ -5,10 +5,9 @@ The graph to draw: which vertices and arrows, and in which component and layer
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
-from sage.categories.highest_weight_crystals import HighestWeightCrystals
 from sage.combinat.crystals.subcrystal import Subcrystal
 from sage.structure.element import parent
 
@@ -17,21 +16,12 @@ from ..checks.arguments import show
 from ..checks.limits import limit, require
 from ..comparison import reading
 from ..comparison.reading import Reader
+from .tops import affine_colours, top_down
 
 Edge = tuple[int, int, Any]  # source, target, colour
 Component = dict[int, int]  # the layer of each vertex
 
 _AT_LEAST = "the picture would have at least {} vertices"
-
-
-def affine_colours(crystal: Any) -> set[Any]:
-    """Return the colours that the layers ignore: 0, in an affine crystal with no highest weight."""
-    while isinstance(crystal, Subcrystal):
-        crystal = crystal._ambient
-    cartan_type = crystal.cartan_type()
-    if crystal in HighestWeightCrystals() or not cartan_type.is_affine():
-        return set()
-    return {cartan_type.special_node()}
 
 
 def require_drawable(crystal: Any, way_round: str) -> None:
@@ -41,31 +31,6 @@ def require_drawable(crystal: Any, way_round: str) -> None:
         require("picture", size, "the picture would have {} vertices", way_round)
     elif most < 10**9 and reading.exceeds(crystal, most):
         require("picture", most + 1, _AT_LEAST, way_round)
-
-
-def _sources(crystal: Any, colours: Sequence[Any]) -> Iterable[Any]:
-    """Return the elements that none of these colours raises."""
-    if hasattr(crystal, "classically_highest_weight_vectors") and affine_colours(crystal):
-        return crystal.classically_highest_weight_vectors()
-    if not reading.knows_its_highest_weights(crystal) and not reading.is_finite(crystal):
-        raise ValueError(f"{show(crystal)} is not finite and has no highest weight; give subset=")
-    return reading.sources(crystal, colours, "the crystal")
-
-
-def _top_down(crystal: Any, colours: Sequence[Any], depth: int) -> Iterator[Any]:
-    """Yield the elements within ``depth`` arrows of a highest one, those of each in turn."""
-    done: dict[Any, Any] = {}
-    for source in _sources(crystal, colours):
-        layer = [source]
-        seen = {None, source}
-        for _ in range(depth + 1):
-            # A source that comes again is a second copy of its component.
-            yield from (x for x in layer if done.setdefault(x, source) == source)
-            images = dict.fromkeys(x.f(i) for x in layer for i in colours)
-            layer = [y for y in images if y not in seen]
-            seen.update(layer)
-            if not layer:
-                break
 
 
 def _is_within(x: Any, colours: Sequence[Any], depth: int) -> bool:
@@ -106,7 +71,7 @@ def vertices(crystal: Any, subset: Any, depth: Any) -> list[Any]:
         if depth is not None:
             chosen = (x for x in chosen if _is_within(x, colours, depth))
     elif depth is not None:
-        chosen = _top_down(crystal, colours, depth)
+        chosen = top_down(crystal, colours, depth)
     elif reading.is_finite(crystal):
         require_drawable(crystal, "draw its top with depth= or a part with subset=")
         chosen = reading.elements(crystal, "the crystal")
