@@ -16,6 +16,10 @@ endif
 
 export PYTHONPATH := $(CURDIR)$(if $(PYTHONPATH),:$(PYTHONPATH))
 
+# Outside CI a missing tool skips its tests, and so Dask its page.
+NO_DASK = $(if $(CI),,$(shell $(RUN_PYTHON) -c 'import distributed' 2>/dev/null || echo yes))
+PAGES = $(filter-out $(if $(NO_DASK),doc/parallel.rst),$(wildcard doc/*.rst))
+
 .PHONY: demo test shell doc lint bench clean
 
 demo: $(READY)
@@ -23,7 +27,7 @@ demo: $(READY)
 	$(RUN_PYTHON) -m sage_gtcrystal 3 1 0 --figure build/comparison.png
 
 test: $(READY)
-	$(RUN_SAGE) -t --environment=sage_gtcrystal.session README.rst doc/*.rst sage_gtcrystal
+	$(RUN_SAGE) -t --environment=sage_gtcrystal.session README.rst $(PAGES) sage_gtcrystal
 	$(RUN_PYTHON) -m pytest -q
 
 shell: $(READY)

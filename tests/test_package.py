@@ -89,7 +89,7 @@ def test_drawing_and_comparison_know_no_pattern():
 
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_notebook(monkeypatch):
-    needs(importlib.util.find_spec("nbclient"), "nbclient")
+    needs(all(map(importlib.util.find_spec, ["nbclient", "ipykernel"])), "nbclient and ipykernel")
     import nbclient
     import nbformat
 

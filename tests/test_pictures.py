@@ -1,6 +1,5 @@
 """Pictures show the right graph, with nothing overlapping, in every format."""
 
-import shutil
 import subprocess
 import time
 from itertools import combinations
@@ -9,7 +8,7 @@ from math import dist
 import numpy as np
 import pytest
 from matplotlib.image import imread
-from support import GT, HUGE, needs
+from support import GT, HUGE, needs_latex
 
 from sage_gtcrystal.drawing import composition, graphics
 from sage_gtcrystal.drawing.scene import Arrow, Disc, Polygon, Text, bounds, colour_of
@@ -174,7 +173,7 @@ def test_nothing_is_cropped(options, tmp_path):
 
 
 def test_tikz_compiles_with_tikz_alone(tmp_path):
-    needs(shutil.which("pdflatex"), "pdflatex")
+    needs_latex("tikz")
     pictures = [latex(GT(3, 1, 0)), latex(GT(1, 0, -1)), GT(*HUGE).latex(depth=2)]
     pictures += [GT(*top).latex(labels="tableaux") for top in ((2, 1, 0), (0, 0))]
     pictures.append(latex(GT(400, 0)))  # longer than TeX's largest dimension
@@ -189,7 +188,7 @@ def test_tikz_compiles_with_tikz_alone(tmp_path):
 
 
 def test_view(tmp_path, monkeypatch):
-    needs(shutil.which("pdflatex"), "pdflatex")
+    needs_latex("tikz", "preview", "mathrsfs", "amsmath", "amssymb")
     shown, viewer = tmp_path / "shown.pdf", tmp_path / "viewer"
     viewer.write_text(f'#!/bin/sh\ncp "$1" "{shown}.part" && mv "{shown}.part" "{shown}"\n')
     viewer.chmod(0o755)

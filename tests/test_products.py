@@ -58,9 +58,12 @@ def test_against_sages_characters(b, data):
 
 
 def test_against_lrcalc():
-    from sage.libs.lrcalc import lrcalc
+    try:
+        from sage.libs.lrcalc import lrcalc
 
-    needs(getattr(lrcalc, "lrcalc", True), "lrcalc")
+        lrcalc.mult([1], [1])
+    except (ImportError, AttributeError, RuntimeError):  # each is some Sage's way to miss it
+        needs(False, "lrcalc")
     pairs = list(combinations(top_rows(5, 4, least_rows=5), 2))
     pairs += [((6, 4, 2, 1, 0),) * 2, ((3, 2, 1, *[0] * 9), (4, 2, 2, 1, *[0] * 8))]
     for first, second in pairs:
