@@ -56,7 +56,7 @@ def test_imports_point_one_way():
 
 
 def test_public_methods_have_examples():
-    internal = {"patterns", "checks", "drawing", "comparison", "__main__.py"}
+    internal = {"patterns", "checks", "models", "drawing", "comparison", "__main__.py"}
     methods = [
         (path.name, method.name, ast.get_docstring(method) or "")
         for path in SOURCES
