@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from measure import Row, faster, on_each, race, shown, within
+from measure import Row, agree, faster, on_each, race, shown, within
 from peers import TABLEAUX, beside_models, crystal, forget_list, models, name, tableaux
 
 from sage_gtcrystal.session import Integer, SemistandardTableaux
@@ -161,3 +161,28 @@ def symmetries() -> Iterator[Row]:
         row = method_row("lusztig_involution", sides, [()], targets[0])
         yield row if B is MEDIUM else shown(row)
         yield method_row("string_parameters", sides, [(word,)], targets[1])
+
+
+def isomorphisms() -> Iterator[Row]:
+    def sample(B: Any) -> list[Any]:
+        return [B.unrank(B.cardinality() * k // 7) for k in range(1, 6)]
+
+    def both_ways(B: Any) -> list[Callable[[], Any]]:
+        psi, patterns = B.tableaux_isomorphism(), sample(B)
+        images = list(map(psi, patterns))
+        return [lambda: list(map(psi, patterns)), lambda: list(map(B, images))]
+
+    small, large = crystal("C", 400, 300, 200, 100), crystal("C", 4000, 3000, 2000, 1000)
+    for B, target in ((small, 100), (crystal("C", 4, 2, 1), 0)):
+        word, highest = B._family.datum_word(), tableaux(B).module_generators[0]
+        paths = [[i for i, k in zip(word, b.string_datum()) for _ in range(k)] for b in sample(B)]
+
+        def theirs(paths: list[list[int]] = paths, highest: Any = highest) -> list[Any]:
+            return [highest.f_string(path[::-1]) for path in paths]
+
+        agree(both_ways(B)[0](), theirs())
+        times = race(both_ways(B)[0], theirs, rounds=3, turn=0.3)
+        row = faster(f"``tableaux_isomorphism()`` of {name(B)}", "``f_string``", times, target, 5)
+        yield shown(row) if target else row
+    for way, *jobs in zip(("to", "from"), both_ways(large), both_ways(small)):
+        yield within(f"{way} tableaux, {name(large)}", name(small), race(*jobs, rounds=10), 15, 5)

@@ -25,7 +25,7 @@ GROUPS = [
     *(elements.type_a, elements.other_types, elements.sage_integers, elements.comparison),
     *(arrays.arrays, arrays.other_arrays, counts.kostka, counts.littlewood_richardson),
     *(characters.multiplicities, characters.products, characters.demazure),
-    *(elements.scaling, elements.symmetries),
+    *(elements.scaling, elements.symmetries, elements.isomorphisms),
 ]
 
 

@@ -12,9 +12,8 @@ from sage.categories.crystals import CrystalMorphism
 from sage.categories.homset import Hom
 from sage.misc.cachefunc import cached_method
 
-from .checks.limits import require
 from .compare import compare_crystals
-from .models import other_crystals, tableaux
+from .models import kashiwara_nakashima, other_crystals, tableaux
 from .patterns import Rows
 from .patterns.type_a.symmetries import shifted
 
@@ -154,17 +153,14 @@ class TableauxIsomorphism(PatternIsomorphism):
         return methodcaller("tableaux_isomorphism")
 
 
-class KashiwaraNakashimaIsomorphism(PatternIsomorphism):
-    """Onto Sage's tableaux of type B, C or D, where each step of the path reads every letter."""
+class KashiwaraNakashimaIsomorphism(TableauxIsomorphism):
+    """Onto Sage's tableaux of type B, C or D."""
 
     def _image(self, rows: Rows) -> Any:
-        letters = sum(self._patterns._family.string_datum(rows)) * sum(self._patterns._shape())
-        claim = "finding this tableau would read {} letters"
-        require("steps", letters, claim, "work with the pattern itself")
-        return super()._image(rows)
+        return kashiwara_nakashima.to_element(rows, self._patterns._family, self._other)
 
-    def _maker(self) -> methodcaller:
-        return methodcaller("tableaux_isomorphism")
+    def _preimage(self, x: Any) -> Rows:
+        return kashiwara_nakashima.from_element(x, self._patterns._family, self._patterns._top)
 
 
 class ShiftIsomorphism(PatternIsomorphism):

@@ -1,4 +1,4 @@
-"""The conjectured formulas of types B, C and D against Sage's tableaux, and far beyond them."""
+"""The formulas of types B, C and D against Sage's tableaux, and far beyond them."""
 
 import pytest
 from hypothesis import given

@@ -7,13 +7,13 @@ from __future__ import annotations
 from typing import Any
 
 from sage.combinat.partition import Partition
-from sage.combinat.tableau import SemistandardTableau
+from sage.combinat.tableau import SemistandardTableau, Tableau
 from sage.rings.integer import Integer
 from sage.typeset.ascii_art import AsciiArt
 
 from ..checks import arguments
 from ..checks.entries import exact_row
-from ..models.classical import require_whole
+from ..models.kashiwara_nakashima import require_whole, shape, to_lines
 from ..models.tableaux import require_tableau
 from ..patterns.forms import evaluate
 from ..patterns.type_a.tableaux import to_tableau
@@ -35,8 +35,7 @@ class HalfPattern(OperatorMethods, PathMethods, ReadingMethods):
         r"""
         Return the Kashiwara-Nakashima tableau, with `-j` for a barred `j`.
 
-        It is found by lowering Sage's highest tableau, so the cost grows with
-        the boxes. A spin shape has none.
+        The cost is linear in the number of boxes. A spin shape has none.
 
         EXAMPLES::
 
@@ -44,7 +43,8 @@ class HalfPattern(OperatorMethods, PathMethods, ReadingMethods):
             [[1, 1, 2], [-2]]
         """
         require_whole(self._family, self._rows[0])
-        return self._as_tableau().to_tableau()
+        require_tableau(shape(self._family, self._rows[0]))
+        return Tableau([list(map(Integer, line)) for line in to_lines(self._rows, self._family)])
 
     def shape(self) -> Any:
         r"""

@@ -1,5 +1,5 @@
 r"""
-The other forms of a pattern of type B, C or D: two kinds of tableau, and the patterns of 1950
+Other forms of a pattern of type B, C or D: King's tableaux, and the patterns of 1950
 """
 
 from __future__ import annotations
@@ -11,40 +11,7 @@ from ..checks.arguments import show
 from ..checks.entries import exact, show_row
 from ..patterns import Row, Rows
 from ..patterns.family import Family
-from . import other_crystals, tableaux, words
-
-
-def require_whole(family: Family, top: Row) -> None:
-    """Refuse a spin shape."""
-    if top[0] % family.denominator:
-        raise ValueError(
-            f"for the spin shape {show_row(top, family)} Sage has no tableau, but a tensor "
-            "product of a spin column and one; tableaux_isomorphism() maps onto those"
-        )
-
-
-def from_tableau(tableau: Any, crystal: Any, family: Family, top: Row) -> Rows:
-    """Return the pattern of a Kashiwara-Nakashima tableau, if it is one of Sage's ``crystal``."""
-    lines, generator = words.lines_of(tableau), crystal.module_generators[0]
-    shape = tuple(map(len, lines))
-    if shape != tuple(abs(x) // family.denominator for x in top if x):
-        raise ValueError(
-            f"the tableau has shape {list(shape)}, but the highest weight of this crystal, "
-            f"its top row, is {show_row(top, family)}"
-        )
-    letters = {letter.value for letter in crystal.letters}
-    for r, line in enumerate(lines, start=1):
-        for c, letter in enumerate(line, start=1):
-            if letter not in letters:
-                place = f"row {r}, column {c} of the tableau"
-                raise ValueError(f"the entry {show(letter)} in {place} is no letter of {family}")
-    end, datum = other_crystals.climb(crystal(rows=lines), family.datum_word())
-    if end != generator:
-        raise ValueError(
-            f"{show(lines)} is no Kashiwara-Nakashima tableau with the highest weight "
-            f"{show_row(top, family)}: the operators raise it to {show(end)}"
-        )
-    return family.from_string_datum(top, datum)
+from . import tableaux, words
 
 
 def from_king_tableau(tableau: Any, family: Family, top: Row) -> Rows:

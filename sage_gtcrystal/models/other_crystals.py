@@ -129,8 +129,12 @@ def _require_steps(count: int) -> None:
 def from_other_crystal(x: Any, family: Family, top: Row) -> Rows:
     """Return the pattern that lies where ``x`` lies in its component."""
     require_highest_weights(x.parent())
-    x, datum = climb(x, family.datum_word())
-    require_highest_weight(x, family, top)
+    return from_climb(*climb(x, family.datum_word()), family, top)
+
+
+def from_climb(end: Any, datum: list[int], family: Family, top: Row) -> Rows:
+    """Return the pattern with the string parameters that have led up to ``end``."""
+    require_highest_weight(end, family, top)
     try:
         return entries.checked_rows(family.from_string_datum(top, datum), family, top)
     except ValueError:

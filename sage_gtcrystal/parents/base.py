@@ -92,10 +92,6 @@ class CrystalBase(Parent):
         """Return the lengths of the rows of a tableau, or refuse a top row that has none."""
         raise NotImplementedError
 
-    def _cost_of_a_tableau(self) -> int:
-        """Return about how many letters are read to find the tableau of a pattern."""
-        raise NotImplementedError
-
     def _tableaux_crystal(self) -> Any:
         """Return Sage's crystal of tableaux of this shape."""
         raise NotImplementedError

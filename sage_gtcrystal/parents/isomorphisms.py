@@ -72,7 +72,7 @@ class IsomorphismMethods(CrystalBase):
         Weights are compared through the coroots, so top rows of type A that differ by a
         constant count as the same. The image of a pattern takes one operator
         of ``C`` for each level of its depth, unless ``C`` is made of patterns
-        or of semistandard tableaux of this shape.
+        or of tableaux of this shape.
 
         EXAMPLES::
 

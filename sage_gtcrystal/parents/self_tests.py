@@ -39,7 +39,7 @@ class SelfTests(CrystalBase):
         """
         tester = self._tester(**options)
         B = self._with_tableaux()
-        affordable = min(tester._max_runs, _LETTERS // B._cost_of_a_tableau())
+        affordable = min(tester._max_runs, _LETTERS // (sum(B._shape()) + len(B._top)))
         if affordable < 4:
             tester.info("(skipped: the tableaux are too large)", newline=False)
             return

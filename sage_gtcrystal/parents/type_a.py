@@ -55,9 +55,6 @@ class TypeAMethods(MembershipMethods):
         tableaux.require_partition(self._top)
         return self._top
 
-    def _cost_of_a_tableau(self) -> int:
-        return sum(self._top) + len(self._top)
-
     def _tableaux_crystal(self) -> Any:
         return tableaux.tableaux_crystal(self._top)
 

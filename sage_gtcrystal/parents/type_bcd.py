@@ -7,26 +7,24 @@ from __future__ import annotations
 from typing import Any
 
 from sage.combinat.crystals.tensor_product import CrystalOfTableaux
+from sage.structure.element import parent
 
 from ..checks import entries
 from ..elements.type_bcd import OrthogonalPattern, SymplecticPattern
-from ..models import classical
+from ..models import classical, kashiwara_nakashima
 from ..models.tableaux import require_boxes
 from ..morphism import KashiwaraNakashimaIsomorphism, PatternIsomorphism
-from ..patterns import Row, Rows, dimensions
-from .base import CrystalBase
+from ..patterns import Row, Rows
+from .membership import MembershipMethods
 
 
-class KashiwaraNakashimaMethods(CrystalBase):
+class KashiwaraNakashimaMethods(MembershipMethods):
     """The tableaux of these types, which are reached by way of the string parameters."""
 
     _tableaux_title = "Kashiwara-Nakashima tableaux"
 
     def _shape(self) -> Row:
-        return tuple(abs(x) // self._family.denominator for x in self._top)
-
-    def _cost_of_a_tableau(self) -> int:
-        return 1 + dimensions.height(self._family, self._top) * (sum(self._shape()) + 10) // 4
+        return kashiwara_nakashima.shape(self._family, self._top)
 
     def _tableaux_crystal(self) -> Any:
         require_boxes(sum(self._shape()))
@@ -37,8 +35,12 @@ class KashiwaraNakashimaMethods(CrystalBase):
         return (KashiwaraNakashimaIsomorphism if same else PatternIsomorphism)(self, crystal)
 
     def _from_tableau(self, tableau: Any) -> Rows:
-        classical.require_whole(self._family, self._top)
-        return classical.from_tableau(tableau, self._tableaux_crystal(), self._family, self._top)
+        return kashiwara_nakashima.from_lines(tableau, self._family, self._top)
+
+    def _from_element(self, x: Any) -> Rows:
+        if kashiwara_nakashima.is_their_crystal(parent(x), self._family):
+            return kashiwara_nakashima.from_element(x, self._family, self._top)
+        return super()._from_element(x)
 
 
 class SymplecticMethods(KashiwaraNakashimaMethods):
