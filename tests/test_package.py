@@ -33,6 +33,10 @@ def test_first_line_of_a_program():
     assert (done.stdout, done.stderr) == ("[[3, 1, 0], [3, 1], [2]]\n", "")
 
 
+def test_the_product_does_not_import_the_solver():
+    assert not [path for path in SOURCES if "z3" in path.read_text(encoding="utf-8").lower()]
+
+
 def test_without_sage():
     done = python(
         "-S",
