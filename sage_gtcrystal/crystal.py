@@ -64,8 +64,8 @@ class CrystalOfGelfandTsetlinPatterns(
 
     It is the irreducible crystal of type A, B, C or D whose highest weight is
     the top row. The operators are tropical formulas whose cost does not depend
-    on the number of boxes. Those of type A are proved by Hartwig and Kingston;
-    those of the other types are checked against Sage's tableaux, and not proved.
+    on the number of boxes. Those of type A are proved by Hartwig and Kingston,
+    and those of the other types in the manual of this package.
 
     INPUT:
 

@@ -1,5 +1,5 @@
 r"""
-Checking the paper's theorem, and its conjecture, on every shape up to a size
+Comparing patterns with tableaux on every shape up to a size
 """
 
 from __future__ import annotations

@@ -1,8 +1,7 @@
 r"""
 Types B, C and D: the half triangles of Zhelobenko, and of Berenstein and Zelevinsky
 
-Their operators are checked against Sage's tableaux, and not proved. The manual
-states the formulas, in the notation that is used here: rows count from 0, and
-level `l` is the rows ``a, b, c = rows[2l - 2 : 2l + 1]``, with `m` entries in
-``a``. Types B and D store twice each entry.
+The manual states and proves the formulas, in the notation that is used here: rows
+count from 0, and level `l` is the rows ``a, b, c = rows[2l - 2 : 2l + 1]``, with
+`m` entries in ``a``. Types B and D store twice each entry.
 """
