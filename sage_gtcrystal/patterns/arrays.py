@@ -117,7 +117,7 @@ def _fill(family: Family, out: Array, first: Rows, last: Rows) -> None:
             out[:, column], stops = values.repeat(repeats), stops[ends - 1]
 
 
-def _generation_chunks(family: Family, length: int) -> Iterator[slice]:
+def generation_chunks(family: Family, length: int) -> Iterator[slice]:
     """Cut a range of patterns into pieces whose working arrays stay small."""
     return _chunks(length, max(1, _GENERATED_ENTRIES // family.size))
 
@@ -125,7 +125,7 @@ def _generation_chunks(family: Family, length: int) -> Iterator[slice]:
 def generate(family: Family, top: Row, total: int, start: int, stop: int) -> Array:
     """Return the patterns of ranks ``start`` to ``stop - 1`` among all ``total``."""
     out = np.empty((stop - start, family.size), dtype=entry_type(family, top), order="F")
-    for part in _generation_chunks(family, stop - start):
+    for part in generation_chunks(family, stop - start):
         first = ranking.unrank(family, top, total, start + part.start)
         _fill(family, out[part], first, ranking.unrank(family, top, total, start + part.stop - 1))
     return out
@@ -206,7 +206,7 @@ def edge_table(family: Family, top: Row, total: int) -> Array:
     kind = np.min_scalar_type(max((len(chain.moves) for chain in chains), default=0))
     # Which move each operator takes, counting from 1; 0 for none.
     moved = np.zeros((2, family.rank, total), dtype=kind)
-    for part in _generation_chunks(family, total):
+    for part in generation_chunks(family, total):
         array = generate(family, top, total, part.start, part.stop)
         for i, chain in enumerate(chains):
             for lowering in (False, True):
