@@ -15,7 +15,7 @@ LAYERS = [
     "comparison",
     "drawing",
     "models compare batch pattern_set",
-    "pictures bracketing tropical morphism affine weight_space",
+    "pictures bracketing tropical morphism affine weight_space representation",
     "elements",
     "parents",
     "crystal",

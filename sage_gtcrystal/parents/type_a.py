@@ -11,18 +11,19 @@ from sage.combinat.tableau import SemistandardTableaux
 from sage.structure.element import parent
 
 from .. import affine
-from ..checks import arguments, entries
+from ..checks import arguments, entries, parameters
 from ..elements.element import Pattern
 from ..models import tableaux
 from ..morphism import PatternIsomorphism, TableauxIsomorphism
 from ..patterns import Row, Rows
 from ..patterns.type_a.symmetries import shifted
 from ..patterns.type_a.tableaux import from_tableau
+from ..representation import PatternRepresentation
 from .membership import MembershipMethods
 
 
 class TypeAMethods(MembershipMethods):
-    """The natural bijection with semistandard tableaux, and the affine crystal."""
+    """The natural bijection with semistandard tableaux, the affine crystal and the module."""
 
     Element = Pattern
     _tableaux_title = "Semistandard tableaux"
@@ -114,3 +115,25 @@ class TypeAMethods(MembershipMethods):
             True
         """
         return affine.kirillov_reshetikhin(self)
+
+    def representation(self, q: Any = None) -> PatternRepresentation:
+        r"""
+        Return the representation of `gl_n`, or its quantum group, in the basis of these patterns.
+
+        INPUT:
+
+        - ``q`` -- (optional) a variable or a number, for the quantum group over
+          the field of fractions of its ring; by default `gl_n` over the rationals
+
+        OUTPUT: a :class:`~sage_gtcrystal.representation.PatternRepresentation`
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(2, [2])
+            sage: B.representation()
+            Representation of gl(2) with highest weight [2, 0] over Rational Field
+            sage: B.representation(polygen(QQ, 'q')).monomial(B[1]).e(1)
+            ((q^2+1)/q)*B[[[2, 0], [2]]]
+        """
+        q = parameters.parameter(q)
+        return PatternRepresentation(q.parent(), self, q)

@@ -1,0 +1,71 @@
+r"""
+Reading the parameter `q` of a quantum group
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.categories.integral_domains import IntegralDomains
+from sage.rings.complex_mpfr import ComplexField
+from sage.rings.rational_field import QQ
+from sage.rings.real_mpfr import RealField
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import parent
+
+from .arguments import rational, show
+
+
+def _not_symbolic(q: Any) -> Any:
+    """Move a symbolic variable or number to a ring that can tell whether an element is zero."""
+    from sage.rings.qqbar import QQbar  # an optional part of a modular Sage
+
+    if q.is_symbol():
+        return QQ[str(q)].gen()
+    try:
+        return q.pyobject() if q.is_numeric() else QQbar(q)
+    except (TypeError, ValueError, NotImplementedError):
+        raise ValueError(f"q must be a variable or an algebraic number, not {show(q)}") from None
+
+
+def parameter(q: Any) -> Any:
+    """Return a variable or a number as an element of a field; ``None`` is 1."""
+    if q is None:
+        return QQ.one()
+    if (number := rational(q)) is not None and not isinstance(q, bool):
+        q = QQ(number.as_integer_ratio())
+    elif not isinstance(q, bool):
+        q = _not_symbolic(q) if hasattr(q, "is_symbol") and hasattr(q, "pyobject") else q
+        q = py_scalar_to_element(q)
+    if isinstance(parent(q), type) or parent(q) not in IntegralDomains():
+        raise TypeError(f"q must be a variable or a number, not {show(q)}")
+    field = parent(q).fraction_field()
+    for wide in (RealField(53), ComplexField(53)):  # the powers of a double would overflow
+        if not field.is_exact() and wide.has_coerce_map_from(field) and field.precision() == 53:
+            field = wide
+            break
+    if (q := field(q)).is_zero():
+        raise ValueError("q must not be zero, since the formulas divide by it")
+    if not field.is_exact() and q - q != 0:
+        raise ValueError(f"q must be finite, not {show(q)}")
+    if q != 1 and q * q == 1:
+        raise vanishing(q, 1)
+    return q
+
+
+def order(q: Any) -> int:
+    """Return the least positive `m` for which the `q`-number `[m]` is known to vanish, or 0."""
+    if q == 1:
+        return int(q.parent().characteristic())
+    try:
+        return int(rational((q * q).multiplicative_order()) or 0)
+    except (AttributeError, ArithmeticError, NotImplementedError):
+        return 0
+
+
+def vanishing(q: Any, m: int) -> ValueError:
+    """Return the refusal of a root of unity at which `[m]` vanishes."""
+    factor = "q - 1/q" if m == 1 else f"[{show(m)}]"
+    return ValueError(
+        f"q = {show(q)} is a root of unity at which the denominator {factor} vanishes"
+    )
