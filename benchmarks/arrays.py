@@ -28,6 +28,9 @@ def measured(task: str, B: Any) -> tuple[float, int, int]:
     before, start, size = peak_memory(), perf_counter(), 0
     if task == "table":
         size = B.edge_table().nbytes
+    elif task == "matrix":
+        M = B.representation().unitary_matrix(B.index_set()[-1] + 1, B.index_set()[-1])
+        size = M.data.nbytes + M.indices.nbytes + M.indptr.nbytes
     else:
         for batch in B.batches(10**6):
             batch.f(B.index_set()[-1])

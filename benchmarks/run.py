@@ -18,6 +18,7 @@ import characters
 import counts
 import elements
 import numpy as np
+import representations
 
 from sage_gtcrystal.session import set_random_seed
 
@@ -26,6 +27,7 @@ GROUPS = [
     *(arrays.arrays, arrays.other_arrays, counts.kostka, counts.littlewood_richardson),
     *(characters.multiplicities, characters.products, characters.demazure),
     *(elements.scaling, elements.symmetries, elements.isomorphisms),
+    representations.matrices,
 ]
 
 
