@@ -11,7 +11,7 @@ from pathlib import Path
 from support import GT, HALF, HUGE, classical
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns, compare_crystals, sweep
-from sage_gtcrystal.session import crystals, dumps
+from sage_gtcrystal.session import QQ, crystals, dumps
 
 
 def objects():
@@ -20,6 +20,7 @@ def objects():
     K = GT(2, 2, 0).kirillov_reshetikhin()
     C, D = classical("C2", 3, 1), classical("D4", 10**30 + HALF, 3 * HALF, HALF, -HALF)
     spin = classical("B2", 3 * HALF, HALF)
+    V, W = B.representation(), B.representation(QQ["q"].gen())
     return {
         "crystal": B,
         "huge_crystal": H,
@@ -61,6 +62,17 @@ def objects():
             classical("B2", HALF, HALF), classical("C2", 1), relabel={1: 2, 2: 1}
         ),
         "orthogonal_sweep": sweep(2, 1, cartan_type="B"),
+        "rank_one_element": classical("B1", 3 * HALF)[1],
+        "rank_one_isomorphism": classical("C1", 2).tableaux_isomorphism(),
+        "reducible_type_element": classical("D2", 2, -1)[3],
+        "multiplicities": spin.weight_multiplicities(),
+        "labelled_decomposition": spin.tensor_decomposition([1, 0], style="coroots"),
+        "representation": V,
+        "quantum_representation": W,
+        "numerical_representation": B.representation(HALF),
+        "vector": H.representation().module_generator().f(2).f(1).f(2),
+        "quantum_vector": W.monomial(b).f(2),
+        "tensor_of_representations": V.tensor(V),
     }
 
 
