@@ -93,9 +93,14 @@ def position(least: int, most: int, value: Any) -> int:
         raise RankError(*error.args) from None
 
 
+def is_sized(value: Any) -> bool:
+    """Return whether ``value`` has a length, and is not symbolic: in Sage 9 those have one."""
+    return hasattr(value, "__len__") and not hasattr(value, "pyobject")
+
+
 def is_unbounded(value: Any) -> bool:
     """Return whether a bound is absent or infinite, in Sage's or Python's spelling."""
-    if value is None or hasattr(value, "__len__") or rational(value) is not None:
+    if value is None or is_sized(value) or rational(value) is not None:
         return value is None
     value = _plain(value)
     return bool(value == inf) and bool(2 * value == value)  # Sage compares by way of a float

@@ -10,7 +10,7 @@ from typing import Any
 from ..patterns import Row
 from ..patterns.family import Family
 from . import cartan_types, weights
-from .arguments import sequence, show
+from .arguments import is_sized, sequence, show
 from .entries import show_row
 from .limits import limit, require
 
@@ -23,7 +23,7 @@ def _padded_shape(shape: Any, family: Family, what: str, labels: bool) -> Row:
         return weights.of_sage(shape, family, what, labels).row
     if labels:
         return weights.of_labels(shape, family, what).row
-    if hasattr(shape, "__index__") and not hasattr(shape, "__len__"):
+    if hasattr(shape, "__index__") and not is_sized(shape):
         raise TypeError(
             f"{what} must be a list such as [{show(shape)}], not a number: Sage's "
             "GelfandTsetlinPatterns(n, k) has many top rows, and a crystal needs one"
@@ -40,7 +40,7 @@ def _padded_shape(shape: Any, family: Family, what: str, labels: bool) -> Row:
 
 def _hint(shape: Any, top: Row, family: Family, typed: bool) -> str:
     """Point to Dynkin labels if a list that does not decrease could be those."""
-    fits = hasattr(shape, "__len__") and (len(shape) == family.rank or not typed)
+    fits = is_sized(shape) and (len(shape) == family.rank or not typed)
     if fits and not weights.is_of_sage(shape) and min(top) >= 0 == top[0] % family.denominator:
         return '; if these are Dynkin labels, give style="coroots"'
     return ""
@@ -75,7 +75,7 @@ def dominant(
 
 def _is_list_of_shapes(value: Any) -> bool:
     """Return whether ``value`` holds shapes, as the second argument of Sage's tableaux does."""
-    return isinstance(value, (list, tuple)) and any(hasattr(x, "__len__") for x in value[:1])
+    return isinstance(value, (list, tuple)) and any(is_sized(x) for x in value[:1])
 
 
 def named_crystals(
