@@ -253,7 +253,7 @@ class PatternRepresentation(_Relations, CombinatorialFreeModule):
                 "i and j must differ by 1"
             )
         budget = LimitedBudget("this matrix", _INSTEAD)
-        budget.spend(B._size * len(colours), 0)
+        budget.spend(B._size * len(colours) * (1 + n // 16), 0)
 
         def bracket(left: action.Columns, right: action.Columns) -> action.Columns:
             return action.commutator(left, right, lambda s, size: budget.spend(s, _BYTES * size))
@@ -266,9 +266,15 @@ class PatternRepresentation(_Relations, CombinatorialFreeModule):
         entries = {(r, c): x for c, column in enumerate(columns) for r, x in column.items()}
         return matrix(self.base_ring(), B._size, B._size, entries, sparse=True)
 
+    def _require_arrays(self, times: int) -> None:
+        """Refuse to generate all the patterns as arrays so many times."""
+        steps = times * self._crystal._size * (1 + self._crystal._family.size // 32)
+        require("steps", steps, "this matrix would take {} steps", _INSTEAD)
+
     def _diagonal(self, i: Any) -> Any:
         """Return coordinate ``i`` of the weight of each pattern."""
         B, k = self._crystal, arguments.integer(i, "the index i") - 1
+        self._require_arrays(1)
         parts = arrays.generation_chunks(B._family, B._size)
         return np.concatenate([B.batch(p.start, p.stop).weights()[:, k].copy() for p in parts])
 
@@ -305,6 +311,7 @@ class PatternRepresentation(_Relations, CombinatorialFreeModule):
             budget.spend(0, 50 * products)
             return left @ right - right @ left
 
+        self._require_arrays(len(colours))
         lowering = colours[::-step]
         simple = (csr_matrix(action.orthonormal(B._family, B._top, k), shape) for k in lowering)
         result = reduce(bracket, simple)

@@ -214,6 +214,7 @@ BAD = [
     (lambda: W.tensor(GT(2, 1, 0).representation(q**2)), ValueError, "the same q"),
     (lambda: H.representation().matrix(1, 2), ValueError, "limits.memory"),
     (lambda: H.representation().unitary_matrix(1, 1), ValueError, "limits.memory"),
+    (lambda: GT(1, 1, *[0] * 498).representation().unitary_matrix(1, 2), ValueError, "steps"),
     (lambda: H.representation(q).monomial(H[0]).f(1).e(1), ValueError, "limits.degree"),
     (lambda: H.representation(2).monomial(H[0]).K(1), ValueError, "limits.degree"),
     (lambda: GT(10**400, 10**400).representation().unitary_matrix(1, 1), ValueError, "floats"),
@@ -227,10 +228,10 @@ def test_bad_input(call, kind, message):
 
 
 def test_commutators_are_counted():
-    limits.steps, limits.memory = 5000, 99 * 10**5
-    for method, n in [
-        (GT(4, 3, 2, 1, 0).representation().matrix, 5),
-        (GT(5, 4, 3, 2, 1, 0).representation().unitary_matrix, 6),
+    limits.memory = 99 * 10**5
+    for method, n, limits.steps in [
+        (GT(4, 3, 2, 1, 0).representation().matrix, 5, 5000),
+        (GT(5, 4, 3, 2, 1, 0).representation().unitary_matrix, 6, 10**6),
     ]:
         method(n - 1, n)
         with pytest.raises(ValueError, match="this matrix would take at least"):
