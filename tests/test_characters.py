@@ -44,6 +44,7 @@ def route(request, monkeypatch):
     """Let the search have all the time that it needs, or none."""
     monkeypatch.setattr(budget, "_SHARE", request.param or 1e-9)
     monkeypatch.setattr(products, "_TINY", 0)
+    monkeypatch.setattr(products, "_SMALL", 0)
 
 
 @given(st.sampled_from(TYPES), st.data())

@@ -11,7 +11,7 @@ from support import GT, HALF, classical, classical_patterns
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns as Crystal
 from sage_gtcrystal import limits
-from sage_gtcrystal.patterns.searches import search
+from sage_gtcrystal.patterns.searches import branching, search
 from sage_gtcrystal.session import RootSystem
 
 REFUSED = r"\d.* more than the limit.*raise sage_gtcrystal.limits"
@@ -60,11 +60,15 @@ def test_memory_is_counted(monkeypatch):
     assert B.weight_multiplicity([]) == len(list(iter(B.weight_space([]))))
 
 
-def test_high_ranks():
-    limits.steps = 3 * 10**6
-    for n in (100, 250):
-        found = classical(["D", n], 1).tensor_decomposition([1])
-        assert [top[:2] for top in found] == [(2, 0), (1, 1), (0, 0)]
+@pytest.mark.parametrize("n", [100, 250])
+def test_few_weights_in_a_high_rank_set_up_no_search(n, monkeypatch):
+    monkeypatch.setattr(branching, "bounded", None)
+    found = classical(["D", n], 1).tensor_decomposition([1])
+    assert [top[:2] for top in found] == [(2, 0), (1, 1), (0, 0)]
+
+
+def test_many_weights_and_few_components():
+    limits.steps = 10**6
     spinors = classical("D30", *[HALF] * 30)
     tops = [(1,) * k + (0,) * (30 - k) for k in range(30, -1, -2)]
     assert spinors.tensor_decomposition(spinors) == dict.fromkeys(tops, 1)

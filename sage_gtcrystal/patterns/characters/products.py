@@ -25,7 +25,7 @@ from operator import add, sub
 import numpy as np
 
 from .. import Row, dimensions, enumeration
-from ..budget import Budget, Spend, Steps, sooner
+from ..budget import Budget, Spend, Steps, finish, sooner
 from ..family import Family
 from ..searches import branching, search
 from .multiplicities import bytes_of_an_item, character
@@ -34,7 +34,8 @@ from .tables import Table, collected, column, integer_type
 Sum = dict[Row, int]  # top rows and their multiplicities
 
 _CHUNK = 1 << 16
-_TINY = 1200  # entries in all the patterns of a factor
+_TINY = 500  # entries in all the patterns of a factor
+_SMALL = 250  # patterns of low rank that are searched sooner than arrays are set up
 _FEW = 10**4  # a search that lists more components than these counts them first
 _STEPS_OF_A_PAIR = 2000  # what the calls of NumPy cost
 
@@ -110,8 +111,12 @@ def product(family: Family, first: Sum, second: Sum, budget: Budget) -> Sum:
         if size(small) * family.size <= _TINY:
             return _by_filtering(family, small, large)
         by_search = _on_patterns(family, small, large, budget)
+        thin = sum(map(bool, family.labels(small))) == 1 < family.rank  # so with few components
+        if n <= 8 and size(small) <= _SMALL * (40 if thin else 1):
+            return finish(by_search, budget)
         # The higher the rank, the more weights there are to a component.
-        return sooner(partial(on_weights, small, large), by_search, budget, min(steps, 8))
+        shares = 16 if thin else min(steps, 8)
+        return sooner(partial(on_weights, small, large), by_search, budget, shares)
 
     if len(first) == len(second) == 1 and {*first.values(), *second.values()} == {1}:
         return of_two(*first, *second)
