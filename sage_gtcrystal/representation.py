@@ -158,7 +158,7 @@ class PatternRepresentation(_Relations, CombinatorialFreeModule):
         for m, power in powers.items():
             if power:
                 factor = self._power(m) - self._power(-m)
-                if power < 0 and factor.is_zero():
+                if power < 0 and parameters.may_be_zero(factor, m):
                     raise parameters.vanishing(q, m)
                 value *= factor**power
         return value

@@ -198,6 +198,7 @@ BAD = [
     (lambda: GT(1, 0).representation(-1), ValueError, "root of unity.*q - 1/q"),
     (lambda: GT(2, 1, 0).representation(SR(-1).sqrt()), ValueError, "root of unity"),
     (lambda: GT(2, 1, 0).representation(GF(3)(1)), ValueError, "root of unity"),
+    (lambda: GT(4, 2, 0).representation(1j ** (2 / 3)).matrix(2, 3), ValueError, "root of unity"),
     (lambda: GT(1, 0).representation("q"), TypeError, "a variable or a number"),
     (lambda: GT(1, 0).representation(QQ), TypeError, "a variable or a number"),
     (lambda: GT(1, 0).representation(True), TypeError, "a variable or a number"),

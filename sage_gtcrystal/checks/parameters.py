@@ -7,6 +7,7 @@ from __future__ import annotations
 from typing import Any
 
 from sage.categories.integral_domains import IntegralDomains
+from sage.rings import abc
 from sage.rings.complex_mpfr import ComplexField
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfr import RealField
@@ -61,6 +62,13 @@ def order(q: Any) -> int:
         return int(rational((q * q).multiplicative_order()) or 0)
     except (AttributeError, ArithmeticError, NotImplementedError):
         return 0
+
+
+def may_be_zero(value: Any, m: int) -> bool:
+    """Return whether a difference of `m`-th powers is zero, or with floats only rounding."""
+    if isinstance(field := value.parent(), (abc.RealField, abc.ComplexField)):
+        return bool(abs(value) <= 16 * m * field.epsilon())
+    return bool(value.is_zero())
 
 
 def vanishing(q: Any, m: int) -> ValueError:
