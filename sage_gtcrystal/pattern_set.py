@@ -13,7 +13,6 @@ from typing import Any
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
-from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
 from .checks import arguments
@@ -123,8 +122,8 @@ class PatternSet(Parent):
         )
 
     def __getitem__(self, key: Any) -> Any:
-        number = arguments.rational(key)  # Sage would not take those of Python or SymPy
-        return super().__getitem__(key if number is None else QQ(number.as_integer_ratio()))
+        number = arguments.whole(key)  # Sage would not take those of Python or SymPy
+        return super().__getitem__(key if number is None else number)
 
     def __call__(self, x: Any) -> Any:
         # Not _element_constructor_: a facade lets all elements of the crystal pass unseen.
@@ -234,6 +233,6 @@ class PatternSet(Parent):
             sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).weight_space([2, 1, 1]).unrank(1)
             [[3, 1, 0], [2, 1], [2]]
         """
-        if (number := arguments.rational(r)) is not None and number.denominator == 1:
-            self._require_passing(r := number.numerator)
+        if (number := arguments.whole(r)) is not None:
+            self._require_passing(r := number)
         return super().unrank(r)

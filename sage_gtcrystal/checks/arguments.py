@@ -6,7 +6,6 @@ from __future__ import annotations
 
 import reprlib
 from collections.abc import Mapping, Sequence, Set
-from fractions import Fraction
 from itertools import islice
 from math import inf
 from numbers import Rational
@@ -16,6 +15,7 @@ from typing import Any
 import numpy as np
 from sage.categories.crystals import Crystals
 from sage.rings.integer import Integer
+from sage.structure.element import Expression
 from sage.structure.parent import Parent
 
 from ..patterns import Row, strings
@@ -35,16 +35,23 @@ def show(value: Any) -> str:
 
 def _plain(value: Any) -> Any:
     """Return a symbolic expression of Sage as the number that it is, if it is one."""
-    is_constant = hasattr(value, "pyobject") and (value.is_numeric() or value.is_infinity())
+    is_constant = isinstance(value, Expression) and (value.is_numeric() or value.is_infinity())
     return value.pyobject() if is_constant else value
 
 
-def rational(value: Any) -> Fraction | None:
-    """Return an exact number of Python, NumPy, SymPy or Sage as a fraction; else ``None``."""
+def ratio(value: Any) -> tuple[int, int] | None:
+    """Return an exact number of Python, NumPy, SymPy or Sage in lowest terms; else ``None``."""
     if not isinstance(value := _plain(value), Rational):
         return None
-    parts = value.numerator, value.denominator
-    return Fraction(*[int(part() if callable(part) else part) for part in parts])
+    p: Any = value.numerator
+    q: Any = value.denominator  # both are methods in Sage
+    return (int(p()), int(q())) if callable(p) else (int(p), int(q))
+
+
+def whole(value: Any) -> int | None:
+    """Return an exact number as a Python integer, if it is one."""
+    parts = ratio(value)
+    return parts[0] if parts and parts[1] == 1 else None
 
 
 def integer(value: Any, what: str) -> int:
@@ -53,14 +60,14 @@ def integer(value: Any, what: str) -> int:
         try:
             return index(value)
         except (TypeError, ValueError):
-            if (number := rational(value)) is not None and number.denominator == 1:
-                return number.numerator
+            if (number := whole(value)) is not None:
+                return number
     raise TypeError(f"{what} must be an integer, not {show(value)}")
 
 
 def flag(value: Any, name: str) -> bool:
     """Return a boolean, 0, 1 or ``None`` as a boolean; all else is an argument out of place."""
-    if value is None or isinstance(value, np.bool_) or rational(value) in (0, 1):
+    if value is None or isinstance(value, np.bool_) or whole(value) in (0, 1):
         return bool(value)
     raise TypeError(f"{name} must be True or False, not {show(value)}")
 
@@ -95,12 +102,12 @@ def position(least: int, most: int, value: Any) -> int:
 
 def is_sized(value: Any) -> bool:
     """Return whether ``value`` has a length, and is not symbolic: in Sage 9 those have one."""
-    return hasattr(value, "__len__") and not hasattr(value, "pyobject")
+    return hasattr(value, "__len__") and not isinstance(value, Expression)
 
 
 def is_unbounded(value: Any) -> bool:
     """Return whether a bound is absent or infinite, in Sage's or Python's spelling."""
-    if value is None or is_sized(value) or rational(value) is not None:
+    if value is None or is_sized(value) or ratio(value):
         return value is None
     value = _plain(value)
     return bool(value == inf) and bool(2 * value == value)  # Sage compares by way of a float

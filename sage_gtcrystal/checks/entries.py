@@ -14,7 +14,7 @@ from sage.rings.integer import Integer
 from ..patterns import Row, Rows
 from ..patterns.family import Family
 from ..patterns.forms import Form, evaluate
-from .arguments import integer, rational, sequence, show
+from .arguments import integer, ratio, sequence, show
 from .limits import figure
 
 _INTEGERS = frozenset([int, Integer])
@@ -44,12 +44,12 @@ def portable(row: Iterable[int], family: Family) -> tuple[Any, ...]:
 
 def stored(value: Any, what: str, family: Family) -> int:
     """Return the integer that is stored for a number."""
-    if (number := rational(value)) is not None and number.denominator == 2:
+    if (parts := ratio(value)) and parts[1] == 2:
         if family.denominator == 1:
             raise TypeError(
                 f"{what} must be an integer, not {show(value)}: type {family.letter} has no halves"
             )
-        return number.numerator
+        return parts[0]
     try:
         return family.denominator * integer(value, what)
     except TypeError:

@@ -10,13 +10,13 @@ from typing import Any
 from sage.rings.integer import Integer
 from sage.structure.global_options import GlobalOptions
 
-from .arguments import is_unbounded, rational
+from .arguments import is_unbounded, whole
 
 
 def _is_limit(value: Any) -> bool:
-    if (number := rational(value)) is None:
+    if (number := whole(value)) is None:
         return value is not None and is_unbounded(value)
-    return number > 0 and number.denominator == 1
+    return number > 0
 
 
 def _option(default: int, description: str) -> dict[str, Any]:
@@ -71,7 +71,7 @@ def figure(number: int) -> str:
 def limit(name: str) -> Any:
     """Return the present value of a limit, as a number that Python compares exactly."""
     value = getattr(limits, name)()
-    return value if type(value) is int else int(rational(value) or 0) or inf
+    return value if type(value) is int else whole(value) or inf
 
 
 def allows(name: str, size: int) -> bool:

@@ -12,9 +12,9 @@ from sage.rings.complex_mpfr import ComplexField
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfr import RealField
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import parent
+from sage.structure.element import Expression, parent
 
-from .arguments import rational, show
+from .arguments import ratio, show, whole
 
 
 def _not_symbolic(q: Any) -> Any:
@@ -33,11 +33,9 @@ def parameter(q: Any) -> Any:
     """Return a variable or a number as an element of a field; ``None`` is 1."""
     if q is None:
         return QQ.one()
-    if (number := rational(q)) is not None and not isinstance(q, bool):
-        q = QQ(number.as_integer_ratio())
-    elif not isinstance(q, bool):
-        q = _not_symbolic(q) if hasattr(q, "is_symbol") and hasattr(q, "pyobject") else q
-        q = py_scalar_to_element(q)
+    if not isinstance(q, bool):
+        q = _not_symbolic(q) if isinstance(q, Expression) else q
+        q = QQ(parts) if (parts := ratio(q)) else py_scalar_to_element(q)
     if isinstance(parent(q), type) or parent(q) not in IntegralDomains():
         raise TypeError(f"q must be a variable or a number, not {show(q)}")
     field = parent(q).fraction_field()
@@ -59,7 +57,7 @@ def order(q: Any) -> int:
     if q == 1:
         return int(q.parent().characteristic())
     try:
-        return int(rational((q * q).multiplicative_order()) or 0)
+        return whole((q * q).multiplicative_order()) or 0
     except (AttributeError, ArithmeticError, NotImplementedError):
         return 0
 

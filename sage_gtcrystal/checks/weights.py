@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from operator import itemgetter
 from typing import Any, NamedTuple
 from warnings import warn
@@ -22,7 +23,7 @@ from sage.structure.parent import Parent
 from ..patterns import Row
 from ..patterns.family import Family
 from . import cartan_types
-from .arguments import integers, rational, sequence, show
+from .arguments import integers, ratio, sequence, show, whole
 from .entries import exact, show_row, stored_row
 
 
@@ -76,10 +77,9 @@ def of_labels(value: Any, family: Family, what: str) -> Weight:
 
 def of_coordinates(items: Sequence[Any], family: Family, what: str, length: int) -> Weight:
     """Read at most ``length`` coordinates; in type A they may be fractions that add up to 0."""
-    if len(items) == family.lengths[0] > family.rank and type(items[0]) not in (int, Integer):
-        numbers = [x for x in map(rational, items) if x is not None]
-        parts = {x % 1 for x in numbers}
-        if len(numbers) == len(items) and len(parts) == 1 and any(parts) and not sum(numbers):
+    if len(items) == family.lengths[0] > family.rank and whole(items[0]) is None:
+        numbers = [Fraction(*parts) for parts in map(ratio, items) if parts]
+        if len(numbers) == len(items) and len({x % 1 for x in numbers}) == 1 and not sum(numbers):
             return Weight(tuple(int(x - numbers[-1]) for x in numbers), True)
     return Weight(stored_row(items, what, length, family), False)
 

@@ -11,7 +11,7 @@ from typing import Any
 
 from sage.structure.parent import Parent
 
-from ..checks.arguments import rational, show
+from ..checks.arguments import ratio, show
 from .scene import BLACK, Colour, colour_of
 
 _MOST_ITEMS = 10**6  # so that an endless iterator is refused
@@ -67,7 +67,7 @@ def _is_collection(value: Any) -> bool:
     if isinstance(value, str) or hasattr(value, "rgb") or not isinstance(value, Iterable):
         return False
     is_triple = isinstance(value, Sized) and len(value) == 3
-    return not (is_triple and all(isinstance(x, Real) or rational(x) is not None for x in value))
+    return not (is_triple and all(isinstance(x, Real) or ratio(x) for x in value))
 
 
 def _members(items: Any, name: str) -> Container[Any]:

@@ -53,7 +53,7 @@ class MembershipMethods(CrystalBase):
     def __call__(self, *args: Any, **options: Any) -> Any:
         # Parent.__call__ would pass 0 for no argument, which is a letter in type B.
         alone = len(args) <= 1 and not options
-        if alone and args and (type(args[0]) is list or arguments.rational(args[0]) is None):
+        if alone and args and (type(args[0]) is list or not arguments.ratio(args[0])):
             return super().__call__(args[0])
         try:
             return self._wrap(self._from_tableau(words.tableau(self._shape(), args, options)))
