@@ -42,17 +42,6 @@ def by_labels(style: Any) -> bool:
     raise kind(f'the style must be "lattice" or "coroots", not {show(style)}')
 
 
-def is_sage_weight(value: Any) -> bool:
-    """Return whether ``value`` lies in a weight lattice, root lattice or the like."""
-    space = parent(value)
-    return (
-        type(space) is not type  # the quick answer for a list
-        and isinstance(space, Parent)
-        and hasattr(space, "root_system")
-        and space in RootLatticeRealizations(space.base_ring())
-    )
-
-
 def is_character(value: Any) -> bool:
     """Return whether ``value`` lies in a ring of Weyl characters."""
     return isinstance(parent(value), WeylCharacterRing)
@@ -60,7 +49,11 @@ def is_character(value: Any) -> bool:
 
 def is_of_sage(value: Any) -> bool:
     """Return whether ``value`` is a weight or a character, and so knows its Cartan type."""
-    return type(value) not in (list, tuple) and (is_sage_weight(value) or is_character(value))
+    if not isinstance(space := parent(value), Parent):
+        return False
+    return is_character(value) or (
+        hasattr(space, "root_system") and space in RootLatticeRealizations(space.base_ring())
+    )
 
 
 def has_no_constant(character: Any) -> bool:
@@ -99,14 +92,14 @@ def of_sage(value: Any, family: Family, what: str, labels: bool = False) -> Weig
     return Weight(family.from_labels(integers(pairings, "the weight", family.rank)), True)
 
 
-def weight(value: Any, family: Family, top: Row, style: Any = None) -> Row:
+def weight(value: Any, family: Family, top: Row, labels: bool) -> Row:
     """
     Return the stored coordinates of a weight that a public method was given.
 
     An open constant is chosen to give the sum of ``top``. If none does, no
     pattern has the weight that is returned.
     """
-    labels, what, n = by_labels(style), "the weight", len(top)
+    what, n = "the weight", len(top)
     if from_sage := is_of_sage(value):
         row, is_open = of_sage(value, family, what, labels)
     elif labels:

@@ -74,13 +74,11 @@ def _sources(crystal: Any, colours: Sequence[Any]) -> Iterable[Any]:
     """Return the elements that none of these colours raises."""
     if hasattr(crystal, "classically_highest_weight_vectors") and affine_colours(crystal):
         return crystal.classically_highest_weight_vectors()
-    if not reading.knows_its_highest_weights(crystal):
-        if not reading.is_finite(crystal):
-            raise ValueError(
-                f"{show(crystal)} is not finite and has no highest weight; give subset="
-            )
-    elif isinstance(crystal, FullTensorProductOfCrystals):
-        return _highest_of_a_product(crystal, colours)
+    if reading.knows_its_highest_weights(crystal):
+        if isinstance(crystal, FullTensorProductOfCrystals):
+            return _highest_of_a_product(crystal, colours)
+    elif not reading.is_finite(crystal):
+        raise ValueError(f"{show(crystal)} is not finite and has no highest weight; give subset=")
     return reading.sources(crystal, colours, "the crystal")
 
 

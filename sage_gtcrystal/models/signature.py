@@ -57,12 +57,8 @@ class Word:
     def __init__(
         self, letter: str, rank: int, letters: list[Any], spin: Any = None, in_front: bool = True
     ) -> None:
-        self._type, self.letters, self.spin, self._in_front = (
-            (letter, rank),
-            letters,
-            spin,
-            in_front,
-        )
+        self._type, self.letters = (letter, rank), letters
+        self.spin, self._in_front = spin, in_front
         self._places: list[list[int]] = [[] for _ in range(rank + 1)]  # by absolute value
         for k, x in enumerate(letters):
             self._places[abs(x)].append(k)

@@ -25,8 +25,7 @@ class EnumerationMethods(CrystalBase):
     """Iteration in lexicographic order, and access by position in it."""
 
     def __iter__(self) -> Iterator[Any]:
-        first = enumeration.highest(self._family, self._top)
-        patterns = enumeration.patterns_from(self._family, first)
+        patterns = enumeration.patterns(self._family, self._top)
         return map(partial(make, self.element_class, self), patterns)
 
     def __len__(self) -> int:

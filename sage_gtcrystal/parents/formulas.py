@@ -62,6 +62,6 @@ class FormulaMethods(CrystalBase):
         # Polyhedra are an optional part of a modular Sage.
         from ..models.polyhedron import polyhedron
 
-        weights.by_labels(style)
-        mu = None if weight is None else weights.weight(weight, self._family, self._top, style)
+        labels = weights.by_labels(style)
+        mu = None if weight is None else weights.weight(weight, self._family, self._top, labels)
         return polyhedron(self._family, self._top, mu)

@@ -66,14 +66,15 @@ class ProductMethods(CrystalBase):
             sage: B.littlewood_richardson_patterns(B, weight=[3, 2, 1]).list()
             [[[2, 1, 0], [2, 0], [1]], [[2, 1, 0], [1, 1], [1]]]
         """
-        family, other = self._family, self._factor(C, weights.by_labels(style))
+        labels = weights.by_labels(style)
+        family, other = self._family, self._factor(C, labels)
         name = (
             f"Littlewood-Richardson patterns of type {self.cartan_type()} for "
             f"{show_row(self._top, family)} and {show_row(other, family)}"
         )
         own = None
         if weight is not None:
-            total = weights.weight(weight, family, tuple(map(add, self._top, other)), style)
+            total = weights.weight(weight, family, tuple(map(add, self._top, other)), labels)
             own, weight = tuple(map(sub, total, other)), portable(total, family)
             name += f" with highest weight {show_row(total, family)}"
         maker = methodcaller("littlewood_richardson_patterns", portable(other, family), weight)
@@ -152,7 +153,7 @@ class ProductMethods(CrystalBase):
             [(2, 0), (1, -1), (0, 0), (0, -2)]
         """
         family = self._family
-        weights.by_labels(style)
+        labels = weights.by_labels(style)
         colours = sorted(set(arguments.colours(index_set, family)))
         name = (
             f"Highest weight vectors for the colours {colours} among the patterns of type "
@@ -160,7 +161,7 @@ class ProductMethods(CrystalBase):
         )
         own = None
         if weight is not None:
-            own = weights.weight(weight, family, self._top, style)
+            own = weights.weight(weight, family, self._top, labels)
             weight = portable(own, family)
             name += f" with weight {show_row(own, family)}"
         maker = methodcaller("levi_highest_weight_vectors", colours, weight)

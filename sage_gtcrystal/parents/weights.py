@@ -51,7 +51,7 @@ class WeightMethods(CrystalBase):
             sage: B.weight_multiplicity([0] * 6, style="coroots")
             51075200
         """
-        weight = weights.weight(mu, self._family, self._top, style)
+        weight = weights.weight(mu, self._family, self._top, weights.by_labels(style))
         way_round = "iterate over weight_space(mu) for some of the patterns"
         budget = LimitedBudget("counting this weight", way_round)
         return Integer(self._family.multiplicity(self._top, weight, budget))
@@ -95,7 +95,8 @@ class WeightMethods(CrystalBase):
             sage: B.weight_space([1500000] * 4).first()
             [[3000000, 2000000, 1000000, 0], [3000000, 1500000, 0], [3000000, 0], [1500000]]
         """
-        return WeightSpace(self, weights.weight(mu, self._family, self._top, style))
+        weight = weights.weight(mu, self._family, self._top, weights.by_labels(style))
+        return WeightSpace(self, weight)
 
     def q_dimension(self, q: Any = None, prec: Any = None, use_product: bool = False) -> Any:
         r"""

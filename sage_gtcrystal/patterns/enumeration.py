@@ -61,3 +61,8 @@ def patterns_from(family: Family, start: Rows) -> Iterator[Rows]:
         for bottom in range(rows[r][0], last_row(head, r)[0] + step, step):
             yield head + ((bottom,),)
         rows = successor(family, head)
+
+
+def patterns(family: Family, top: Row) -> Iterator[Rows]:
+    """Yield all the patterns with a top row."""
+    return patterns_from(family, highest(family, top))

@@ -21,7 +21,7 @@ from itertools import accumulate
 import numpy as np
 
 from .. import Array
-from .tables import wide_type
+from .tables import spread, wide_type
 
 
 def _completions(shape: Sequence[int]) -> list[list[int]]:
@@ -47,9 +47,8 @@ def _predecessors(shape: Sequence[int]) -> tuple[Array, list[int]]:
     """
     rows = [np.arange(shape[0] + 1)]
     for length in shape[1:]:  # in lexicographic order
-        counts = np.minimum(rows[-1], length) + 1
-        rows = [row.repeat(counts) for row in rows]
-        rows.append(np.arange(len(rows[0])) - (counts.cumsum() - counts).repeat(counts))
+        source, lengths = spread(np.minimum(rows[-1], length) + 1)
+        rows = [*(row[source] for row in rows), lengths]
     sizes = np.sum(rows, axis=0)
     order = sizes.astype(np.min_scalar_type(sum(shape))).argsort(kind="stable")
     starts = np.concatenate([[0], np.bincount(sizes).cumsum()])

@@ -42,7 +42,7 @@ _STEPS_OF_A_PAIR = 2000  # what the calls of NumPy cost
 
 def _by_filtering(family: Family, small: Row, large: Row) -> Sum:
     bounds = list(enumerate(family.labels(large), start=1))
-    patterns = enumeration.patterns_from(family, enumeration.highest(family, small))
+    patterns = enumeration.patterns(family, small)
     kept = (rows for rows in patterns if all(family.epsilon(rows, i) <= n for i, n in bounds))
     return Counter(tuple(map(add, large, family.weight(rows))) for rows in kept)
 

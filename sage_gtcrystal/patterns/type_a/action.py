@@ -73,7 +73,7 @@ def exact(family: Family, top: Row, k: int, step: int, quotient: Quotient) -> Co
     columns: Columns = []
     sources: list[list[tuple[int, Any]]] = [[] for _ in range(k)]
     targets: list[list[int]] = [[] for _ in range(k)]
-    for r, rows in enumerate(enumeration.patterns_from(family, enumeration.highest(family, top))):
+    for r, rows in enumerate(enumeration.patterns(family, top)):
         columns.append({})
         for j in movable(rows, k, step):
             sources[j].append((r, quotient(*factors(rows, k, j, step))))
