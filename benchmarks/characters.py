@@ -6,6 +6,7 @@ import shutil
 import subprocess
 from collections.abc import Callable, Iterator
 from importlib import import_module, util
+from time import perf_counter
 from typing import Any
 
 from measure import Row, absent, agree, faster, race, shown, within
@@ -24,7 +25,7 @@ def lie(B: Any, call: str, repeats: int, summary: str = "0") -> int:
     program = [
         "maxobjects 9999999",
         f"setdefault {letter}{rank}",
-        f"w={[int(B.first().phi(i)) for i in B.index_set()]}",
+        f"w={list(B.dynkin_labels())}",
         f"m={call}" if repeats else "",
         f"for i=2 to {repeats} do m={call} od",
         f"{summary}\n",
@@ -51,9 +52,20 @@ def beside_lie(work: str, B: Any, ours: Callable[[], Any], call: str, most: floa
 
 
 def multiplicities() -> Iterator[Row]:
+    C4 = crystal("C", 8, 6, 4, 2)
+    ring, ours, start = (
+        WeylCharacterRing("C4"),
+        afresh(C4, "weight_multiplicity", []),
+        perf_counter(),
+    )
+    theirs = ring(C4.first().weight()).weight_multiplicities()[ring.space().zero()]
+    times = [perf_counter() - start, *race(ours)][::-1]
+    agree(theirs, ours())
+    yield faster(f"``weight_multiplicity`` of {name(C4)} at 0", "``WeylCharacterRing``", times, 50)
     for B, most in [
-        (crystal("C", 8, 6, 4, 2), 3),
+        (C4, 3),
         (crystal("B", 8, 6, 4, 2), 0),
+        (crystal("D", 8, 6, 4, 2), 0),
         (crystal("C", 60, 40, 20), 0),
     ]:
         work, ours = (
@@ -103,6 +115,7 @@ def products() -> Iterator[Row]:
         yield shown(row) if B.cartan_type().type() == "B" else row
     yield beside_lrcalc(crystal("A", 18, 12, 6, 3, 0), 1)
     yield shown(beside_lrcalc(crystal("A", 6, 4, 2, 1, 0), 0))
+    yield beside_ring(crystal("A", 6, 4, 2, 1, 0))
     yield shown(beside_ring(crystal("C", 4, 2, 1)))
 
 
@@ -112,11 +125,10 @@ def demazure() -> Iterator[Row]:
         WeylCharacterRing("C4", style="coroots"),
         WeylGroup("C4").long_element().reduced_word(),
     )
-    labels = tuple(B.first().phi(i) for i in B.index_set())
     ours = afresh(B, "demazure_character", word)
 
     def theirs() -> Any:
-        return ring.demazure_character(labels, word)
+        return ring.demazure_character(B.dynkin_labels(), word)
 
     agree(len(ours().operands()), len(theirs()))
     work = f"``demazure_character`` of {name(B)} at the long word"
