@@ -1,7 +1,7 @@
 """Multiplicities, products and Demazure characters on weights, against Sage's own."""
 
 from collections import Counter
-from math import comb, factorial, prod
+from math import comb, factorial, perm, prod
 
 import pytest
 from hypothesis import given
@@ -12,7 +12,15 @@ from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns as Crystal
 from sage_gtcrystal import compare_crystals, sweep
 from sage_gtcrystal.patterns import budget
 from sage_gtcrystal.patterns.characters import products
-from sage_gtcrystal.session import Integer, WeylCharacterRing, WeylGroup, crystals
+from sage_gtcrystal.session import (
+    QQ,
+    Integer,
+    Partitions,
+    SymmetricFunctions,
+    WeylCharacterRing,
+    WeylGroup,
+    crystals,
+)
 
 TYPES = ["A1", "A2", "A4", "B1", "B2", "B3", "C1", "C2", "C4", "D2", "D3", "D4", "D5"]
 SHAPES = [
@@ -109,6 +117,15 @@ def test_a_kostka_number_with_few_dominant_weights():
     # Too many partitions lie inside this shape, and too many rows are below it.
     B = GT(4, 3, 2, *[0] * 54, -2, -3, -4)
     assert B.weight_multiplicity([]) == B.weight_multiplicities(dominant=True)[(0,) * 60]
+    # Koike's formula: an alternating sum of products of a skew Schur function and a dual one.
+    ring, expected = SymmetricFunctions(QQ), 0
+    s, m = ring.s(), ring.m()
+    for inner in (p for size in range(10) for p in Partitions(size, outer=[4, 3, 2])):
+        left, right = (m(s[4, 3, 2].skew_by(s(p))) for p in (inner, inner.conjugate()))
+        for mu, count in left:
+            places = perm(60, len(mu)) // prod(map(factorial, mu.to_exp()))
+            expected += (-1) ** inner.size() * count * right[mu] * places
+    assert B.weight_multiplicity([]) == expected
 
 
 def test_several_factors(capsys):

@@ -60,11 +60,11 @@ def test_imports_point_one_way():
 
 
 def test_public_methods_have_examples():
-    internal = {"patterns", "checks", "models", "drawing", "comparison", "__main__.py"}
+    internal = {"patterns", "drawing", "comparison", "__main__.py", "budget.py", "signature.py"}
     methods = [
         (path.name, method.name, ast.get_docstring(method) or "")
         for path in SOURCES
-        if path.relative_to(PACKAGE).parts[0] not in internal
+        if internal.isdisjoint(path.relative_to(PACKAGE).parts)
         for cls in ast.parse(path.read_text(encoding="utf-8")).body
         if isinstance(cls, ast.ClassDef)
         for method in cls.body
