@@ -181,6 +181,7 @@ BAD_FACTORS = [
     (GT(1, 0, 0).kirillov_reshetikhin(), ValueError, "one Cartan type"),
     ({(1, 2): 1}, ValueError, "weakly decreasing"),
     ({(1,): HALF}, TypeError, "must be an integer"),
+    (WeylCharacterRing("A2", QQ["t"]).one(), TypeError, "not 1 in Univariate Polynomial Ring"),
     (2, TypeError, "number after the factors"),
 ]
 

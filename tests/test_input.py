@@ -159,6 +159,7 @@ BAD = [
     (lambda: B.isomorphism_to(3), TypeError, "must be a crystal"),
     (lambda: compare_crystals(B, [1]), TypeError, "second argument"),
     (lambda: compare_crystals(B, B, map=3), TypeError, "map"),
+    (lambda: B(ROWS[::-1]), ValueError, "longest row of a pattern comes first"),
     (lambda: sweep(0, 3), ValueError, "rows"),
     (lambda: sweep(2, 2, executor=4), TypeError, "executor"),
 ]

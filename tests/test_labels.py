@@ -83,12 +83,12 @@ def test_a_weight_that_misses_by_a_constant():
 
 
 NAMES = {
-    "A2": ["SU(3)", "sl(3)", "Gl( 3 )", "su3", "SL_3", "SU₃", ["SU", 3]],
+    "A2": ["SU(3)", "sl(3)", "Gl( 3 )", "su3", "SL_3", "SU₃", ["SU", 3], "U(3)"],
     "A0": ["GL(1)"],
     "B1": ["SO(3)"],
     "B3": ["SO(7)", "SPIN(7)"],
     "C1": ["Sp(2)"],
-    "C3": ["sp(6)"],
+    "C3": ["sp(6)", "USp(6)"],
     "D2": ["SO(4)"],
     "D5": ["so(10)", "Spin(10)"],
 }

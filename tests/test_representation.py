@@ -202,7 +202,7 @@ BAD = [
     (lambda: GT(1, 0).representation("q"), TypeError, "a variable or a number"),
     (lambda: GT(1, 0).representation(QQ), TypeError, "a variable or a number"),
     (lambda: GT(1, 0).representation(True), TypeError, "a variable or a number"),
-    (lambda: GT(1, 0).representation(Zmod(6)(5)), TypeError, "a variable or a number"),
+    (lambda: GT(1, 0).representation(Zmod(8)(3)), TypeError, "not 3 in Ring of.* modulo 8"),
     (lambda: GT(1, 0).representation(float("nan")), ValueError, "finite"),
     (lambda: classical("C2", 1).representation, AttributeError, "representation"),
     (lambda: V.matrix(0, 1), ValueError, "index i must be between 1 and 3"),

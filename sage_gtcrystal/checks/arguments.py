@@ -8,14 +8,14 @@ import reprlib
 from collections.abc import Mapping, Sequence, Set
 from itertools import islice
 from math import inf
-from numbers import Rational
+from numbers import Number, Rational
 from operator import index
 from typing import Any
 
 import numpy as np
 from sage.categories.crystals import Crystals
 from sage.rings.integer import Integer
-from sage.structure.element import Expression
+from sage.structure.element import Expression, RingElement
 from sage.structure.parent import Parent
 
 from ..patterns import Row, strings
@@ -31,6 +31,12 @@ def show(value: Any) -> str:
     text = reprlib.repr(value) if isinstance(value, (str, list, tuple)) else repr(value)
     text = " ".join(text.split())
     return text if len(text) <= 120 else f"{text[:80]}...{text[-37:]}"
+
+
+def show_with_ring(value: Any) -> str:
+    """Also name the ring of an element, which may print like a number that it is not."""
+    hidden = isinstance(value, RingElement) and not isinstance(value, Number)
+    return f"{show(value)} in {show(value.parent())}" if hidden else show(value)
 
 
 def _plain(value: Any) -> Any:
@@ -62,7 +68,7 @@ def integer(value: Any, what: str) -> int:
         except (TypeError, ValueError):
             if (number := whole(value)) is not None:
                 return number
-    raise TypeError(f"{what} must be an integer, not {show(value)}")
+    raise TypeError(f"{what} must be an integer, not {show_with_ring(value)}")
 
 
 def flag(value: Any, name: str) -> bool:

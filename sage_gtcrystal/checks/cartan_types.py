@@ -18,7 +18,8 @@ from .limits import require
 
 _NUMBER = r"\s*([0-9]{1,100})\s*"
 _NAME = re.compile(rf"\s*([A-Za-z]+)\s*_?\s*(?:{_NUMBER}|\{{{_NUMBER}\}}|\({_NUMBER}\))\s*")
-_GROUPS = ("SU", "SL", "GL", "SO", "SPIN", "SP")
+_LINEAR, _ORTHOGONAL = ("U", "SU", "SL", "GL"), ("SO", "SPIN")
+_GROUPS = _LINEAR + _ORTHOGONAL + ("SP", "USP")
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
@@ -37,9 +38,9 @@ def checked_family(letter: str, rank: Any) -> Family:
 
 def _of_a_group(name: str, size: Any) -> tuple[str, int]:
     """Return the letter and the rank of a group of matrices of this size."""
-    if name not in ("SO", "SPIN", "SP"):
+    if name in _LINEAR:
         return "A", at_least(1, size, f"n in {name}(n)") - 1
-    if name != "SP":
+    if name in _ORTHOGONAL:
         half, odd = divmod(at_least(3, size, "n in SO(n) or Spin(n)"), 2)
         return "B" if odd else "D", half
     half, odd = divmod(n := at_least(1, size, "the number in Sp(2n)"), 2)

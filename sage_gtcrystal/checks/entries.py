@@ -14,7 +14,7 @@ from sage.rings.integer import Integer
 from ..patterns import Row, Rows
 from ..patterns.family import Family
 from ..patterns.forms import Form, evaluate
-from .arguments import integer, ratio, sequence, show
+from .arguments import integer, is_sized, ratio, sequence, show, show_with_ring
 from .limits import figure
 
 _INTEGERS = frozenset([int, Integer])
@@ -56,7 +56,7 @@ def stored(value: Any, what: str, family: Family) -> int:
         if family.denominator == 1:
             raise
     raise TypeError(
-        f"{what} must be an integer or an exact half such as QQ(3)/2, not {show(value)}"
+        f"{what} must be an integer or an exact half such as QQ(3)/2, not {show_with_ring(value)}"
     )
 
 
@@ -120,6 +120,9 @@ def stored_rows(value: Any, family: Family) -> Rows:
     """Return rows as many and as long as those of a pattern."""
     count = len(family.lengths)
     items = sequence(value, "a pattern", count)
+    ends = [len(row) for row in items[:1] + items[-1:] if is_sized(row)]
+    if len(ends) == 2 and 0 < ends[0] < ends[1]:
+        raise ValueError(f"the longest row of a pattern comes first, unlike in {show(items)}")
     if len(items) != count:
         found = figure(len(items)) if len(items) < count else "more"
         raise ValueError(f"a pattern of this crystal must have {count} rows, not {found}")

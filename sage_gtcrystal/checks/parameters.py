@@ -12,9 +12,9 @@ from sage.rings.complex_mpfr import ComplexField
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfr import RealField
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import Expression, parent
+from sage.structure.element import Expression, RingElement, parent
 
-from .arguments import ratio, show, whole
+from .arguments import ratio, show, show_with_ring, whole
 
 
 def _not_symbolic(q: Any) -> Any:
@@ -37,7 +37,8 @@ def parameter(q: Any) -> Any:
         q = _not_symbolic(q) if isinstance(q, Expression) else q
         q = QQ(parts) if (parts := ratio(q)) else py_scalar_to_element(q)
     if isinstance(parent(q), type) or parent(q) not in IntegralDomains():
-        raise TypeError(f"q must be a variable or a number, not {show(q)}")
+        cause = ", which is no integral domain" if isinstance(q, RingElement) else ""
+        raise TypeError(f"q must be a variable or a number, not {show_with_ring(q)}{cause}")
     field = parent(q).fraction_field()
     for wide in (RealField(53), ComplexField(53)):  # the powers of a double would overflow
         if not field.is_exact() and wide.has_coerce_map_from(field) and field.precision() == 53:
