@@ -53,7 +53,7 @@ class WeightSpace(UniqueRepresentation, PatternSet):
         return self._crystal._family.weight_ranges(self._crystal._top, self._weight)
 
     def _counted(self, most: int | None = None, tick: Tick | None = None) -> int:
-        return int(self._crystal.weight_multiplicity(self._coordinates))
+        return self._crystal._multiplicity(self._weight)
 
     def _why_not(self) -> str:
         return f"does not have weight {show(self._coordinates)}"

@@ -79,7 +79,29 @@ def test_a_weight_that_misses_by_a_constant():
         with warnings.catch_warnings():
             warnings.simplefilter("error", UserWarning)
             assert call(La[1], **COROOTS) == call(B[4].weight()) == 2
-            assert call([1, 0, 0]) == call(La[2]) == call(7 * La[1]) == 0
+            assert call([2, 0, 0]) == call(La[2]) == call(7 * La[1]) == 0
+        for slip, hint in [
+            ([1, 0, 0], r"up to a constant it is \[2, 1, 1\]$"),
+            ([0, 2], r'has it; if these are Dynkin labels, give style="coroots".*\[2, 2, 0\]$'),
+            ([1, 0], "up to a constant.*; if these are Dynkin labels"),
+        ]:
+            with pytest.warns(UserWarning, match=hint) as caught:
+                assert call(slip) == 0
+            assert [warning.filename for warning in caught] == [__file__]
+
+
+def test_a_warning_only_for_what_would_be_found():
+    B = GT(2, 1, 0)
+    with pytest.warns(UserWarning, match=r"constant it is \[3, 2, 1\]"):
+        assert not B.littlewood_richardson_patterns(B, weight=[2, 1, 0]).list()
+    with pytest.warns(UserWarning, match=r"constant it is \[1, 1\]"):
+        assert GT(2, 0).weight_multiplicity([0, 0]) == 0
+    with warnings.catch_warnings():
+        warnings.simplefilter("error", UserWarning)
+        assert not B.littlewood_richardson_patterns(B, weight=[1, 2, 0]).list()
+        assert not B.levi_highest_weight_vectors([1, 2], weight=[0, 0, 0]).list()
+        assert B.weight_multiplicity([5, -1, -1]) == 0
+        assert Crystal("C2", [2]).weight_multiplicity([1]) == 0
 
 
 NAMES = {

@@ -7,7 +7,7 @@ In type A, labels leave a constant open. It is then chosen so that the last coor
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from operator import itemgetter
 from typing import Any, NamedTuple
@@ -92,30 +92,41 @@ def of_sage(value: Any, family: Family, what: str, labels: bool = False) -> Weig
     return Weight(family.from_labels(integers(pairings, "the weight", family.rank)), True)
 
 
-def weight(value: Any, family: Family, top: Row, labels: bool) -> Row:
+def weight(
+    value: Any, family: Family, top: Row, labels: bool, found: Callable[[Row], bool] | None = None
+) -> Row:
     """
     Return the stored coordinates of a weight that a public method was given.
 
     An open constant is chosen to give the sum of ``top``. If none does, no
-    pattern has the weight that is returned.
+    pattern has the weight that is returned. If only its sum rules a weight out,
+    there is a warning; ``found`` says which weights of ``top`` the method would find.
     """
-    what, n = "the weight", len(top)
-    if from_sage := is_of_sage(value):
+    what, n, items = "the weight", len(top), None
+    if is_of_sage(value):
         row, is_open = of_sage(value, family, what, labels)
     elif labels:
         row, is_open = of_labels(value, family, what)
     else:
-        row, is_open = of_coordinates(sequence(value, what, n), family, what, n)
-    if not (is_open or from_sage):
-        return row
-    aligned = family.aligned(row, sum(top))
+        row, is_open = of_coordinates(items := sequence(value, what, n), family, what, n)
     if is_open:
-        return aligned
-    if aligned != row and family.is_weight(top, aligned):
+        return family.aligned(row, sum(top))
+    if n == family.rank or sum(row) == sum(top):  # nothing has a constant, or it is right
+        return row
+    advice = 'give style="coroots" to take it up to a constant, as'
+    readings = {advice if items is None else "up to a constant it is": row}
+    if items is not None and len(items) == family.rank:
+        advice = 'if these are Dynkin labels, give style="coroots" to take it as'
+        readings[advice] = family.from_labels(row[:-1])
+    hints = []
+    for advice, reading in readings.items():
+        meant = family.aligned(reading, sum(top))
+        if family.is_weight(top, meant) and (found is None or found(meant)):
+            hints.append(f"{advice} {show_row(meant, family)}")
+    if hints:
         warn(
             f"{show_row(row, family)} is a weight of GL({n}) here, and its sum is not "
-            f'{show(sum(top))}, so nothing has it; give style="coroots" to take it up to '
-            f"a constant, as {show_row(aligned, family)}",
+            f"{show(sum(top))}, so nothing has it; {'; '.join(hints)}",
             stacklevel=3,
         )
     return row

@@ -4,6 +4,7 @@ Tensor products and branching: their components and their highest weight vectors
 
 from __future__ import annotations
 
+from functools import partial
 from numbers import Number
 from operator import add, methodcaller, sub
 from typing import Any
@@ -20,6 +21,7 @@ from ..models import representations
 from ..pattern_set import PatternSet
 from ..patterns import Row
 from ..patterns.characters import products
+from ..patterns.searches import branching
 from .base import CrystalBase
 
 
@@ -40,6 +42,10 @@ class ProductMethods(CrystalBase):
 
     def _bounds(self, top: Row) -> dict[int, int]:
         return dict(enumerate(self._family.labels(top), start=1))
+
+    def _may_be_a_component(self, other: Row, top: Row) -> bool:
+        own = tuple(map(sub, top, other))
+        return branching.may_exist(self._family, self._top, self._bounds(other), own)
 
     def littlewood_richardson_patterns(
         self, C: Any, weight: Any = None, *, style: str = "lattice"
@@ -72,13 +78,14 @@ class ProductMethods(CrystalBase):
             f"Littlewood-Richardson patterns of type {self.cartan_type()} for "
             f"{show_row(self._top, family)} and {show_row(other, family)}"
         )
-        own = None
+        own, bounds = None, self._bounds(other)
         if weight is not None:
-            total = weights.weight(weight, family, tuple(map(add, self._top, other)), labels)
+            found = partial(self._may_be_a_component, other)
+            total = weights.weight(weight, family, tuple(map(add, self._top, other)), labels, found)
             own, weight = tuple(map(sub, total, other)), portable(total, family)
             name += f" with highest weight {show_row(total, family)}"
         maker = methodcaller("littlewood_richardson_patterns", portable(other, family), weight)
-        return PatternSet(self, self._bounds(other), own, name, maker)
+        return PatternSet(self, bounds, own, name, maker)
 
     def tensor_decomposition(
         self, C: Any = ..., *others: Any, progress: Any = False, style: str = "lattice"
@@ -159,10 +166,11 @@ class ProductMethods(CrystalBase):
             f"Highest weight vectors for the colours {colours} among the patterns of type "
             f"{self.cartan_type()} and top row {show_row(self._top, family)}"
         )
-        own = None
+        own, bounds = None, dict.fromkeys(colours, 0)
         if weight is not None:
-            own = weights.weight(weight, family, self._top, labels)
+            found = partial(branching.may_exist, family, self._top, bounds)
+            own = weights.weight(weight, family, self._top, labels, found)
             weight = portable(own, family)
             name += f" with weight {show_row(own, family)}"
         maker = methodcaller("levi_highest_weight_vectors", colours, weight)
-        return PatternSet(self, dict.fromkeys(colours, 0), own, name, maker)
+        return PatternSet(self, bounds, own, name, maker)

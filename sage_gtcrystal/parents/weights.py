@@ -16,7 +16,7 @@ from sage.structure.element import parent
 from ..checks import arguments, weights
 from ..checks.budget import LimitedBudget
 from ..checks.limits import require_memory
-from ..patterns import dimensions
+from ..patterns import Row, dimensions
 from ..patterns.characters import demazure, multiplicities
 from ..weight_space import WeightSpace
 from .base import CrystalBase
@@ -52,9 +52,12 @@ class WeightMethods(CrystalBase):
             51075200
         """
         weight = weights.weight(mu, self._family, self._top, weights.by_labels(style))
+        return Integer(self._multiplicity(weight))
+
+    def _multiplicity(self, weight: Row) -> int:
         way_round = "iterate over weight_space(mu) for some of the patterns"
         budget = LimitedBudget("counting this weight", way_round)
-        return Integer(self._family.multiplicity(self._top, weight, budget))
+        return self._family.multiplicity(self._top, weight, budget)
 
     def weight_multiplicities(
         self, dominant: bool = False, *, style: str = "lattice"

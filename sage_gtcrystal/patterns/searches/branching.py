@@ -23,7 +23,9 @@ from .. import Row, enumeration, polytope
 from ..family import Family
 from ..forms import Affine, Form, combined
 from .narrowing import LinearRanges
-from .search import Ranges
+from .search import Ranges, solutions
+
+_REPORTS = 100  # of steps, that make a short search
 
 
 def setup_steps(family: Family) -> int:
@@ -68,3 +70,9 @@ def bounded(
     for i, bound in bounds.items():
         conditions += _short_string(family, ranges, i, bound)
     return ranges.where(conditions)
+
+
+def may_exist(family: Family, top: Row, bounds: Mapping[int, int], weight: Row) -> bool:
+    """Return whether :func:`bounded` describes a pattern, or a short search cannot tell."""
+    items = solutions(bounded(family, top, bounds, weight))
+    return any(isinstance(item, list) or k == _REPORTS for k, item in enumerate(items))
