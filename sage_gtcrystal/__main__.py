@@ -10,13 +10,19 @@ import re
 import signal
 import sys
 import threading
+from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn
 
+from cysignals.pysignals import changesignal
+
 from . import CrystalOfGelfandTsetlinPatterns, __version__, sweep
 from .checks.arguments import at_least, show
+from .checks.interrupts import uninterrupted
 
 _FORMATS = (".png", ".svg", ".pdf")
 
@@ -108,39 +114,60 @@ def _ignore_interrupts() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def _sweep(letter: str, rows: int, boxes: int, jobs: int) -> bool:
-    progress = sys.stderr.isatty()
-    if at_least(1, jobs, "--jobs") == 1:
-        result = sweep(rows, boxes, progress=progress, cartan_type=letter)
-    else:
-        with ProcessPoolExecutor(jobs, initializer=_ignore_interrupts) as executor:
+@contextmanager
+def _workers(jobs: int) -> Iterator[ProcessPoolExecutor]:
+    """Give a pool whose processes end with the block, at once if that is interrupted."""
+    executor = ProcessPoolExecutor(jobs, initializer=_ignore_interrupts)
+    try:
+        with uninterrupted():
+            # The workers inherit the mask, which shields them while they import Sage.
+            mask = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
             try:
-                result = sweep(rows, boxes, executor, progress, letter)
-            except KeyboardInterrupt:
-                # The pool's thread would report the loss of its workers with a traceback.
-                threading.excepthook = lambda failure: None
-                for worker in multiprocessing.active_children():
-                    worker.kill()
-                raise
+                for _ in range(jobs):
+                    executor.submit(int)
+            finally:
+                signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+        yield executor
+    except KeyboardInterrupt:
+        with uninterrupted():
+            # The pool's thread would report the loss of its workers with a traceback.
+            threading.excepthook = lambda failure: None
+            for worker in multiprocessing.active_children():
+                worker.kill()
+                worker.join()
+        raise
+    finally:
+        with uninterrupted():
+            executor.shutdown()
+
+
+def _sweep(letter: str, rows: int, boxes: int, jobs: int) -> bool:
+    run = partial(sweep, rows, boxes, progress=sys.stderr.isatty(), cartan_type=letter)
+    if at_least(1, jobs, "--jobs") == 1:
+        result = run()
+    else:
+        # There are workers to end, so Ctrl-C must raise and not leave; see _bootstrap.
+        with changesignal(signal.SIGINT, signal.default_int_handler), _workers(jobs) as executor:
+            result = run(executor=executor)
     print(result)
     return bool(result)
+
+
+def _run(options: argparse.Namespace) -> bool:
+    if options.sweep is None:
+        if options.jobs is not None:
+            raise ValueError("--jobs goes with --sweep")
+        return _compare(options.type.strip(), options.top_row, options.coroots, options.figure)
+    if options.top_row or options.figure or options.coroots:
+        raise ValueError("--sweep takes neither a top row nor --figure nor --coroots")
+    rows, boxes = options.sweep
+    return _sweep(options.type, rows, boxes, 1 if options.jobs is None else options.jobs)
 
 
 def main(argv: list[str] | None = None) -> int:
     """Run the command line and return its exit status."""
     try:
-        options = _options(sys.argv[1:] if argv is None else argv)
-        if options.sweep is None:
-            if options.jobs is not None:
-                raise ValueError("--jobs goes with --sweep")
-            agreed = _compare(
-                options.type.strip(), options.top_row, options.coroots, options.figure
-            )
-        elif options.top_row or options.figure or options.coroots:
-            raise ValueError("--sweep takes neither a top row nor --figure nor --coroots")
-        else:
-            rows, boxes = options.sweep
-            agreed = _sweep(options.type, rows, boxes, 1 if options.jobs is None else options.jobs)
+        agreed = _run(_options(sys.argv[1:] if argv is None else argv))
     except (ValueError, TypeError, OSError, ImportError) as error:
         message = str(error).replace('style="coroots"', "--coroots")
         print("sage_gtcrystal: error:", *message.split(), file=sys.stderr)

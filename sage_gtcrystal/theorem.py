@@ -4,9 +4,12 @@ Comparing patterns with tableaux on every shape up to a size
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from concurrent.futures import as_completed
-from typing import Any
+import os
+from collections.abc import Generator
+from contextlib import closing, suppress
+from queue import Empty, SimpleQueue
+from threading import Lock
+from typing import Any, Optional
 
 from sage.combinat.partition import Partitions
 from sage.rings.integer import Integer
@@ -14,6 +17,7 @@ from sage.structure.sage_object import SageObject
 
 from .checks import arguments, cartan_types
 from .checks.entries import portable
+from .checks.interrupts import uninterrupted
 from .checks.limits import require
 from .checks.progress import progress_bar
 from .comparison.sizes import require_comparable
@@ -66,14 +70,43 @@ class SweepResult(SageObject):
 
 
 Task = tuple[str, int, Row]  # a type, and a stored top row
+Outcome = tuple[Task, int, int, Optional[str]]  # with the vertices, the edges and any fault
+
+_TURNS: dict[int, Lock] = {}  # by process, since a fork may copy a lock that is taken
 
 
-def _check(task: Task) -> tuple[Task, int, int, str | None]:
+def _check(task: Task) -> Outcome:
     """Check one shape. Argument and result are small, to pass between processes."""
-    family = family_of(*task[:2])
-    crystal: Any = CrystalOfGelfandTsetlinPatterns(repr(family), portable(task[2], family))  # type: ignore[arg-type]
-    result = crystal.compare_with_tableaux()
-    return task, int(result.vertices or 0), int(result.edges or 0), result.reason
+    with _TURNS.setdefault(os.getpid(), Lock()):  # Sage's caches are not safe for threads
+        family = family_of(*task[:2])
+        crystal: Any = CrystalOfGelfandTsetlinPatterns(repr(family), portable(task[2], family))  # type: ignore[arg-type]
+        result = crystal.compare_with_tableaux()
+        return task, int(result.vertices or 0), int(result.edges or 0), result.reason
+
+
+def _outcomes(tasks: list[Task], executor: Any) -> Generator[Outcome, None, None]:
+    """Yield the outcomes as they come. Ctrl-C acts between the calls on the executor."""
+    if executor is None:
+        yield from map(_check, tasks)
+        return
+    futures, done = [], SimpleQueue[Any]()
+    try:
+        for task in tasks:
+            with uninterrupted():
+                futures.append(executor.submit(_check, task))
+                futures[-1].add_done_callback(done.put)
+        for _ in tasks:
+            future = None
+            while future is None:
+                with suppress(Empty):  # a signal that another thread catches ends no wait
+                    future = done.get(timeout=0.1)
+            with uninterrupted():
+                outcome = future.result()
+            yield outcome
+    finally:
+        with uninterrupted():
+            for future in futures:
+                future.cancel()
 
 
 def _plan(letter: str, rows: int, boxes: int) -> dict[Task, int]:
@@ -109,8 +142,9 @@ def sweep(
       which in types B, C and D is the rank, from `B_2`, `C_2` and `D_3` on
     - ``boxes`` -- nonnegative integer; check shapes of 0 to this many whole
       boxes, spin shapes and both signs in type D included
-    - ``executor`` -- (optional) a :class:`concurrent.futures.Executor`, which
-      gets one task for each shape and is left running
+    - ``executor`` -- (optional) a :class:`concurrent.futures.Executor` or a client
+      of Dask, which gets one task for each shape and is left running. A process
+      runs one task at a time, so threads gain nothing.
     - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
     - ``cartan_type`` -- ``'A'`` (default), ``'B'``, ``'C'`` or ``'D'``
 
@@ -135,24 +169,15 @@ def sweep(
         )
     sizes = _plan(letter, rows, boxes)
     tasks = sorted(sizes, key=sizes.__getitem__, reverse=True)  # so that no large one starts last
-    futures: list[Any] = []
     vertices = edges = 0
     failures = {}
-    try:
-        outcomes: Iterator[tuple[Task, int, int, str | None]]
-        if executor is None:
-            outcomes = map(_check, tasks)
-        else:
-            for task in tasks:
-                futures.append(executor.submit(_check, task))
-            outcomes = (future.result() for future in as_completed(futures))
-        with progress_bar(progress, sum(sizes.values()), "pattern") as tick:
-            for task, more_vertices, more_edges, reason in outcomes:
-                vertices, edges = vertices + more_vertices, edges + more_edges
-                if reason is not None:
-                    failures[portable(task[2], family_of(*task[:2]))] = reason
-                tick(sizes[task])
-    finally:
-        for future in futures:
-            future.cancel()
+    with (
+        progress_bar(progress, sum(sizes.values()), "pattern") as tick,
+        closing(_outcomes(tasks, executor)) as outcomes,
+    ):
+        for task, more_vertices, more_edges, reason in outcomes:
+            vertices, edges = vertices + more_vertices, edges + more_edges
+            if reason is not None:
+                failures[portable(task[2], family_of(*task[:2]))] = reason
+            tick(sizes[task])
     return SweepResult(len(sizes), vertices, edges, dict(sorted(failures.items())), letter)

@@ -14,7 +14,7 @@ import termios
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
-from support import GT, environment, needs, python, tableaux_for, top_rows
+from support import GT, ROOT, environment, needs, python, tableaux_for, top_rows
 
 from sage_gtcrystal import sweep
 from sage_gtcrystal.__main__ import main
@@ -81,6 +81,20 @@ def test_sweep_on_executors():
         assert_complete(sweep(3, 4, executor))
 
 
+def test_threads_on_cold_caches():
+    program = """
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from sage_gtcrystal import sweep
+sys.setswitchinterval(1e-6)
+with ThreadPoolExecutor(4) as executor:
+    print(*[sweep(3, 2, executor, cartan_type=letter) for letter in "ABCD"])
+"""
+    expected = " ".join(str(sweep(3, 2, cartan_type=letter)) for letter in "ABCD")
+    done = python("-c", program)
+    assert (done.stdout, done.stderr) == (expected + "\n", "")
+
+
 def test_sweep_with_jobs():
     done = python("-m", "sage_gtcrystal", "--sweep", 3, 4, "--jobs", 2)
     assert (done.returncode, done.stdout, done.stderr) == (0, f"{sweep(3, 4)}\n", "")
@@ -96,6 +110,7 @@ def test_dask():
         Client(cluster) as client,
     ):
         assert_complete(sweep(3, 4, client.get_executor()))
+        assert_complete(sweep(3, 4, client))
 
         def arrows(B, start, stop):
             return sum(int(B.batch(start, stop).f(i)[1].sum()) for i in B.index_set())
@@ -129,3 +144,26 @@ def test_progress_on_a_terminal_and_ctrl_c(jobs):
             os.killpg(process.pid, signal.SIGKILL)
         os.close(ours)
         os.close(theirs)
+
+
+@pytest.mark.parametrize("caller", ["command", "executor"])
+def test_ctrl_c_at_every_line_of_the_pool(caller):
+    done = python(ROOT / "tests" / "interrupted.py", caller)
+    assert set(done.stderr.splitlines()) <= {"sage_gtcrystal: interrupted"}
+    assert done.returncode == 0 and int(done.stdout) > 50
+
+
+@pytest.mark.parametrize("module", ["cysignals.signals", "sage.rings.integer", "numpy"])
+def test_ctrl_c_while_sage_is_imported(module, tmp_path):
+    (tmp_path / "sitecustomize.py").write_text(f"""
+import signal, sys
+def hook(event, arguments):
+    if event == "import" and arguments[0] == "{module}":
+        signal.raise_signal(signal.SIGINT)
+sys.addaudithook(hook)
+""")
+    variables = environment()
+    variables["PYTHONPATH"] += os.pathsep + str(tmp_path)
+    command = [sys.executable, "-m", "sage_gtcrystal", "3", "1", "0"]
+    done = subprocess.run(command, capture_output=True, text=True, env=variables, timeout=300)
+    assert (done.returncode, done.stdout, done.stderr) == (130, "", "sage_gtcrystal: interrupted\n")
