@@ -109,18 +109,13 @@ def _compare(name: str, words: list[str], coroots: bool, figure: Path | None) ->
     return bool(result)
 
 
-def _ignore_interrupts() -> None:
-    """Leave Ctrl-C to the main process, which ends the workers."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
 @contextmanager
 def _workers(jobs: int) -> Iterator[ProcessPoolExecutor]:
     """Give a pool whose processes end with the block, at once if that is interrupted."""
-    executor = ProcessPoolExecutor(jobs, initializer=_ignore_interrupts)
+    executor = ProcessPoolExecutor(jobs)
     try:
         with uninterrupted():
-            # The workers inherit the mask, which shields them while they import Sage.
+            # Workers that start now inherit the mask, and so leave Ctrl-C to this process.
             mask = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
             try:
                 for _ in range(jobs):

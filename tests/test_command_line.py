@@ -95,8 +95,14 @@ with ThreadPoolExecutor(4) as executor:
     assert (done.stdout, done.stderr) == (expected + "\n", "")
 
 
-def test_sweep_with_jobs():
-    done = python("-m", "sage_gtcrystal", "--sweep", 3, 4, "--jobs", 2)
+@pytest.mark.parametrize("method", ["fork", "spawn", "forkserver"])
+def test_sweep_with_jobs(method):
+    program = f"""
+import multiprocessing, runpy
+multiprocessing.set_start_method("{method}")
+runpy.run_module("sage_gtcrystal", run_name="__main__", alter_sys=True)
+"""
+    done = python("-c", program, "--sweep", 3, 4, "--jobs", 2)
     assert (done.returncode, done.stdout, done.stderr) == (0, f"{sweep(3, 4)}\n", "")
 
 
