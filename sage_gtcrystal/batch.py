@@ -16,13 +16,13 @@ from sage.structure.sage_object import SageObject
 from .checks import arguments
 from .checks.limits import require_memory
 from .checks.weights import by_labels
-from .patterns import Array, Row, arrays
+from .patterns import Array, Row, arrays, integer_type
 from .patterns.family import Family
 
 
 def require_batch(family: Family, top: Row, count: int) -> None:
     """Refuse a batch of ``count`` patterns if it would not fit."""
-    kind = arrays.entry_type(family, top)
+    kind = integer_type(*family.extremes(top))
     size = kind.itemsize
     if kind.hasobject:
         size += sys.getsizeof(max(top, key=abs))
@@ -215,5 +215,5 @@ def unpickle_batch(crystal: Any, kind: str, columns: Any) -> PatternBatch:
     """Rebuild a stored batch from its columns. Pickles name this function: keep it here."""
     read = np.array if np.dtype(kind).hasobject else np.frombuffer
     array = read(columns, dtype=kind).reshape(crystal._family.size, -1).T
-    narrowest = arrays.entry_type(crystal._family, crystal._top)
+    narrowest = integer_type(*crystal._family.extremes(crystal._top))
     return PatternBatch(crystal, array.astype(narrowest, copy=False))

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from support import HALF, classical, classical_patterns, patterns
 
 from sage_gtcrystal.batch import PatternBatch
-from sage_gtcrystal.patterns import arrays
+from sage_gtcrystal.patterns import integer_type
 from sage_gtcrystal.session import crystals
 
 SHAPES = [
@@ -80,7 +80,7 @@ def stored(b):
 
 def assert_as_the_tables_say(b, fraction):
     B, family, x = b.parent(), b._family, stored(b)
-    batch = PatternBatch(B, np.array([x], dtype=arrays.entry_type(family, B._top)))
+    batch = PatternBatch(B, np.array([x], dtype=integer_type(*family.extremes(B._top))))
     for i, lowering in product(family.colours, (True, False)):
         chain, name, length = family.chain(i), *(("f", "phi") if lowering else ("e", "epsilon"))
         terms, total = tables.terms_of(chain, x)

@@ -10,7 +10,7 @@ from typing import Any
 from ..batch import PatternBatch, require_batch
 from ..checks import arguments
 from ..checks.limits import require_memory
-from ..patterns import Array, arrays
+from ..patterns import Array, arrays, integer_type
 from .base import CrystalBase
 
 
@@ -69,6 +69,6 @@ class BatchMethods(CrystalBase):
                    [-1,  2],
                    [-1, -1]], dtype=int8)
         """
-        each = self._family.rank * (arrays.rank_type(self._size).itemsize + 2) + 9
+        each = self._family.rank * (integer_type(-self._size).itemsize + 2) + 9
         require_memory(self._size, each, "a table of {} vertices", "stream them with batches(size)")
         return arrays.edge_table(self._family, self._top, self._size)

@@ -16,27 +16,13 @@ from typing import Any
 
 import numpy as np
 
-from . import Array, Row, Rows
+from . import Array, Row, Rows, integer_type
 from .family import Chain, Family
 from .forms import Form
 from .ranks import ranking
 
 _CHUNK = 1 << 16
 _GENERATED_ENTRIES = 1 << 22
-
-
-def entry_type(family: Family, top: Row) -> np.dtype[Any]:
-    """Return the narrowest signed type that holds the entries and the terms of the formulas."""
-    least, most = family.extremes(top)
-    for kind in (np.int8, np.int16, np.int32, np.int64):
-        if np.iinfo(kind).min <= least and most <= np.iinfo(kind).max:
-            return np.dtype(kind)
-    return np.dtype(object)
-
-
-def rank_type(total: int) -> np.dtype[Any]:
-    """Return the narrowest signed type that holds -1 and every rank below ``total``."""
-    return np.min_scalar_type(-total)
 
 
 def _chunks(length: int, size: int = _CHUNK) -> Iterator[slice]:
@@ -124,7 +110,9 @@ def generation_chunks(family: Family, length: int) -> Iterator[slice]:
 
 def generate(family: Family, top: Row, total: int, start: int, stop: int) -> Array:
     """Return the patterns of ranks ``start`` to ``stop - 1`` among all ``total``."""
-    out = np.empty((stop - start, family.size), dtype=entry_type(family, top), order="F")
+    out = np.empty(
+        (stop - start, family.size), dtype=integer_type(*family.extremes(top)), order="F"
+    )
     for part in generation_chunks(family, stop - start):
         first = ranking.unrank(family, top, total, start + part.start)
         _fill(family, out[part], first, ranking.unrank(family, top, total, start + part.stop - 1))
@@ -213,7 +201,7 @@ def edge_table(family: Family, top: Row, total: int) -> Array:
                 code = moved[int(lowering), i, part]
                 for t, mask in enumerate(_moves(array, chain, lowering)[1], start=1):
                     code += mask * code.dtype.type(t)
-    table = np.full((total, family.rank), -1, dtype=rank_type(total), order="F")
+    table = np.full((total, family.rank), -1, dtype=integer_type(-total), order="F")
     for i, chain in enumerate(chains):
         for t in range(1, len(chain.moves) + 1):
             table[:, i][moved[1, i] == t] = np.flatnonzero(moved[0, i] == t)

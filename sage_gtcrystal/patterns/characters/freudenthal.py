@@ -25,10 +25,10 @@ from operator import mul
 
 import numpy as np
 
-from .. import Array, Row, dimensions
+from .. import Array, Row, dimensions, integer_type
 from ..budget import Spend
 from ..family import Family
-from .tables import Box, Table, column, integer_type, spread, wide_type
+from .tables import Box, Table, column, spread, wide_type
 
 _CHUNK = 1 << 17  # coordinates that are worked on at once
 _STEPS_OF_A_DEPTH = 100  # what the calls of NumPy cost

@@ -13,12 +13,12 @@ from __future__ import annotations
 
 from operator import sub
 
-from .. import Row, dimensions
+from .. import Row, dimensions, integer_type
 from ..budget import Budget, Spend, Steps, sooner
 from ..family import Family
 from ..searches import branching, search
 from . import freudenthal
-from .tables import Table, integer_type, wide_type
+from .tables import Table, wide_type
 
 
 def bytes_of_an_item(top: Row) -> int:

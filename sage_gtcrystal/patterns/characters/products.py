@@ -24,12 +24,12 @@ from operator import add, sub
 
 import numpy as np
 
-from .. import Row, dimensions, enumeration
+from .. import Row, dimensions, enumeration, integer_type
 from ..budget import Budget, Spend, Steps, finish, sooner
 from ..family import Family
 from ..searches import branching, search
 from .multiplicities import bytes_of_an_item, character
-from .tables import Table, collected, column, integer_type
+from .tables import Table, collected, column
 
 Sum = dict[Row, int]  # top rows and their multiplicities
 

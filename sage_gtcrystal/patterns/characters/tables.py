@@ -10,12 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import Array, Row
-
-
-def integer_type(bound: int) -> np.dtype[Any]:
-    """Return the narrowest signed type for numbers up to this size; else Python's integers."""
-    return np.min_scalar_type(-bound - 1)
+from .. import Array, Row, integer_type
 
 
 def wide_type(bound: int) -> np.dtype[Any]:

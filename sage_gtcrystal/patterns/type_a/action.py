@@ -21,7 +21,7 @@ from typing import Any
 
 import numpy as np
 
-from .. import Array, Row, Rows, arrays, dimensions, enumeration
+from .. import Array, Row, Rows, arrays, dimensions, enumeration, integer_type
 from ..budget import Spend
 from ..family import Family
 
@@ -114,7 +114,7 @@ def orthonormal(family: Family, top: Row, k: int) -> tuple[Array, tuple[Array, A
     """Return the values of `F_k` in the orthonormal basis, with their rows and columns."""
     top = tuple(x - top[-1] for x in top)
     total = dimensions.dimension(family, top)
-    kind = np.promote_types(arrays.rank_type(total), np.int32)
+    kind = integer_type(-total, -(2**31))
     values, targets, sources = ([[np.empty(0, t)] for _ in range(k)] for t in (float, kind, kind))
     for part in arrays.generation_chunks(family, total):
         lines = arrays.generate(family, top, total, part.start, part.stop).T
