@@ -51,6 +51,14 @@ def test_a_low_guess_licenses_nothing(monkeypatch):
             call()
 
 
+def test_many_small_factors():
+    found = GT(1, 0).tensor_decomposition(*[[1]] * 500)
+    assert found[251, 250] == comb(501, 250) - comb(501, 249) and len(found) == 251
+    limits.steps = 10**4
+    with pytest.raises(ValueError, match=REFUSED):
+        GT(1, 0).tensor_decomposition(*[[1]] * 500)
+
+
 def test_memory_is_counted(monkeypatch):
     limits.memory = 10**5
     B = classical("B3", 7, 5, 3)

@@ -55,7 +55,7 @@ class limits(GlobalOptions):
     rows = _option(500, "rows of a pattern")
     memory = _option(4 * 2**30, "bytes that one result may take, by estimate")
     boxes = _option(300_000, "boxes of a shape for which Sage's crystal of tableaux is built")
-    steps = _option(10**8, "elements, weights or arrows that one call may visit")
+    steps = _option(10**8, "steps, of a microsecond or a few, that one call may take")
     degree = _option(100_000, "degree in q of a coefficient of the quantum group")
     picture = _option(500, "vertices in a picture")
     polytope = _option(20_000, "vertices of a polytope")

@@ -165,8 +165,9 @@ class WeightMethods(CrystalBase):
         from ..models.symbolic import laurent_sum  # an optional part of a modular Sage
 
         budget = LimitedBudget("the Demazure character", "use a shorter word or smaller shape")
-        each = 2 * multiplicities.bytes_of_an_item(self._top)
-        table = demazure.demazure_character(family, self._top, word, budget.spend, each)
+        each = 2 * multiplicities.bytes_of_a_weight(self._top)
+        table = demazure.demazure_character(family, self._top, word, budget.spend_items, each)
+        budget.spend(len(table) * len(self._top), 0)
         return laurent_sum(table, family)
 
     def _require_demazure(self, support: Iterable[Any], i: Any) -> None:

@@ -4,6 +4,9 @@ Counting work as it goes, and letting the cheaper of two routes win
 Work on arrays knows the size of each stage beforehand, and says so by calling a
 function. A search does not, so it is a generator that yields the steps it is
 about to take and returns its result. That lets it be paused.
+
+A step is a microsecond or a few, whatever the job: ``make bench ONLY=steps``
+measures it. Work on arrays counts items, of which some twenty make a step.
 """
 
 from __future__ import annotations
@@ -12,11 +15,11 @@ from collections.abc import Callable, Generator
 from typing import Any, TypeVar
 
 T = TypeVar("T")
-Spend = Callable[[int, int], None]  # told the steps and the bytes of the next stage; may raise
+Spend = Callable[[int, int], None]  # told the work and the bytes of the next stage; may raise
 Steps = Generator[int, None, T]
 
-# A step of a search takes as long as some 40 on arrays, and a share is an eighth of their time.
-_SHARE = 320
+ITEMS = 20
+_SHARE = 16 * ITEMS  # items that earn a search one step
 
 
 class Guess(int):
@@ -32,6 +35,10 @@ class Budget:
 
     def spend(self, steps: int, memory: int) -> None:
         """Count steps that are about to be taken, and check the size of a table."""
+
+    def spend_items(self, items: int, memory: int) -> None:
+        """Do the same for work on arrays."""
+        self.spend(items // ITEMS, memory)
 
 
 def finish(search: Steps[T], budget: Budget, due: int = 0) -> T:
@@ -58,11 +65,11 @@ def sooner(on_arrays: Callable[[Spend], T], search: Steps[T], budget: Budget, sh
     """
     credit = due = 0
 
-    def spend(steps: int, memory: int) -> None:
+    def spend(items: int, memory: int) -> None:
         nonlocal credit, due
-        if not budget.fits(steps + shares * steps // _SHARE, memory):
+        if not budget.fits(items // ITEMS + shares * items // _SHARE, memory):
             raise _Settled(finish(search, budget, due))
-        credit += shares * steps
+        credit += shares * items
         try:
             while due * _SHARE <= credit:
                 credit -= due * _SHARE
@@ -70,7 +77,7 @@ def sooner(on_arrays: Callable[[Spend], T], search: Steps[T], budget: Budget, sh
                 due = next(search)
         except StopIteration as end:
             raise _Settled(end.value) from None
-        budget.spend(steps, memory)
+        budget.spend_items(items, memory)
 
     try:
         return on_arrays(spend)

@@ -24,6 +24,8 @@ from ..budget import Spend
 from ..family import Family
 from .tables import Table, collected, column, spread, wide_type
 
+_ITEMS_OF_THE_CALLS = 500  # of NumPy, for one operator
+
 
 def _operator(family: Family, table: Table, i: int, spend: Spend, each: int) -> Table:
     weights, counts = table
@@ -36,7 +38,7 @@ def _operator(family: Family, table: Table, i: int, spend: Spend, each: int) -> 
     running = changes.cumsum()[:-1]  # it is back at 0 at the end of each string
     lengths = np.diff(ends[-1]) // 2 * (running != 0)
     total = sum(lengths.tolist())
-    spend(total, total * each)
+    spend(_ITEMS_OF_THE_CALLS + total, total * each)
     source, offsets = spread(lengths)
     below = ends[-1][source] + 2 * offsets
     return Table((ends[:-1].take(source, axis=1) - root * below) // 2, running[source])

@@ -31,7 +31,7 @@ from ..family import Family
 from .tables import Box, Table, column, spread, wide_type
 
 _CHUNK = 1 << 17  # coordinates that are worked on at once
-_STEPS_OF_A_DEPTH = 100  # what the calls of NumPy cost
+_ITEMS_OF_A_DEPTH = 100  # what the calls of NumPy cost
 
 
 def dominant_weights(family: Family, top: Row, floor: Row, spend: Spend) -> tuple[Array, Array]:
@@ -41,7 +41,7 @@ def dominant_weights(family: Family, top: Row, floor: Row, spend: Spend) -> tupl
     Each stage first announces the work of the formula on all that it will list.
     """
     group, unit, n = family.weyl_group, family.denominator, len(top)
-    steps, size = group.number_of_roots * (1 + n // 8) + n, 20 * group.number_of_roots + 24 * n
+    items, size = group.number_of_roots * (1 + n // 8) + n, 20 * group.number_of_roots + 24 * n
     kind = wide_type(2**34 * n * n * max(top[0], -top[-1]))  # also for sums over many weights
     floors, ceilings = list(accumulate(floor)), list(accumulate(top))
     lines: list[Array] = []
@@ -58,7 +58,7 @@ def dominant_weights(family: Family, top: Row, floor: Row, spend: Spend) -> tupl
             most -= (used + most - ceilings[k]) % step
         counts = np.maximum((most - least) // step + 1, 0)
         listed = max(announced, int(counts.sum()))
-        spend((listed - announced) * steps, listed * size)
+        spend((listed - announced) * items, listed * size)
         announced = listed
         source, offsets = spread(counts)
         before = most[source] - step * offsets
@@ -114,7 +114,7 @@ def multiplicities(family: Family, top: Row, weights: Array, depths: Array, spen
     # No sum exceeds the dimension times a norm.
     bound = 4 * dimensions.dimension(family, top) * sum(map(mul, highest, highest))
     kind, entries = wide_type(bound), len(order) * family.weyl_group.number_of_roots
-    spend(_STEPS_OF_A_DEPTH * len(ends), entries * (52 + bound.bit_length() // 8) * kind.hasobject)
+    spend(_ITEMS_OF_A_DEPTH * len(ends), entries * (52 + bound.bit_length() // 8) * kind.hasobject)
     successors = _successors(family, weights, order.argsort())
     mu = weights.take(order, axis=1)
     norms = ((mu + column(rho, mu.dtype)) ** 2).sum(axis=0)

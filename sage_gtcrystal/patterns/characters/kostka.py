@@ -22,15 +22,15 @@ from contextlib import suppress
 from typing import Optional
 
 from .. import Row
-from ..budget import Budget
+from ..budget import ITEMS, Budget
 from ..family import Family
 from . import freudenthal, kostka_rows, kostka_strips
 from .multiplicities import nearby
 
 _MOST_BOXES = 10**5
-_LONG = 2 * 10**5  # items by rows, after which listing the dominant weights costs little
+_LONG = 2 * 10**5  # steps by rows, after which listing the dominant weights costs little
 
-# The time of a method in items of the count by rows, and the method
+# The time of a method in steps of the count by rows, and the method
 _Rival = tuple[int, Optional[Callable[[], int]]]
 
 
@@ -40,29 +40,29 @@ class _OverBudget(Exception):
 
 def _by_strips(top: Row, weight: Row, shape: list[int], budget: Budget) -> _Rival:
     cells = len(shape) * kostka_strips.number_inside(shape) if sum(shape) <= _MOST_BOXES else 0
-    if not cells or not budget.fits(cells, 40 * cells):
+    if not cells or not budget.fits(cells // ITEMS, 40 * cells):
         return 0, None
 
     def count() -> int:
-        budget.spend(cells, 40 * cells)
+        budget.spend_items(cells, 40 * cells)
         return kostka_strips.kostka(shape, [x - top[-1] for x in weight])
 
-    return cells // 20, count
+    return cells // ITEMS, count
 
 
 def _by_weights(family: Family, top: Row, weight: Row, most: int, budget: Budget) -> _Rival:
     """List the dominant weights, unless the formula would take longer than ``most``, if not 0."""
     total = 0
 
-    def foresee(steps: int, memory: int) -> None:
+    def foresee(items: int, memory: int) -> None:
         nonlocal total
-        total += steps
-        if 0 < most < total // 4 or not budget.fits(total, memory):
+        total += items
+        if 0 < most < total // 4 or not budget.fits(total // ITEMS, memory):
             raise _OverBudget
 
     def count() -> int:
-        budget.spend(total, 0)
-        return int(freudenthal.multiplicities(family, top, *listed, budget.spend)[-1])
+        budget.spend_items(total, 0)
+        return int(freudenthal.multiplicities(family, top, *listed, budget.spend_items)[-1])
 
     top, weight = nearby(family, top, weight)
     try:
@@ -94,16 +94,16 @@ def multiplicity(family: Family, top: Row, weight: Row, budget: Budget) -> int:
     rivals, credit = _rivals(family, top, weight, budget), 0
     rival = None
 
-    def spend(items: int, memory: int) -> None:
+    def spend(steps: int, memory: int) -> None:
         nonlocal credit, rival
-        credit -= items
-        while credit < 0 or not budget.fits(items, memory):
+        credit -= steps
+        while credit < 0 or not budget.fits(steps, memory):
             if rival is not None:
                 raise _OverBudget
             if (more := next(rivals, None)) is None:
                 break
             credit, rival = credit + more[0], more[1]
-        budget.spend(items, memory)
+        budget.spend(steps, memory)
 
     with suppress(_OverBudget):
         spend(3 * len(top) ** 2, 0)  # there is a table for each entry, however small

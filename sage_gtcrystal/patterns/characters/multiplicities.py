@@ -14,24 +14,29 @@ from __future__ import annotations
 from operator import sub
 
 from .. import Row, dimensions, integer_type
-from ..budget import Budget, Spend, Steps, sooner
+from ..budget import ITEMS, Budget, Spend, Steps, sooner
 from ..family import Family
 from ..searches import branching, search
 from . import freudenthal
 from .tables import Table, wide_type
 
 
-def bytes_of_an_item(top: Row) -> int:
+def bytes_of_a_weight(top: Row) -> int:
     """Return what one weight and its multiplicity take in the dictionaries of a result."""
     return 400 + (100 + max(top[0], -top[-1]).bit_length() // 4) * len(top)
 
 
-def character(family: Family, top: Row, spend: Spend, each: int, steps: int = 1) -> Table:
-    """Return all weights; the caller will need ``each`` bytes and so many steps for every one."""
+def items_of_a_weight(top: Row) -> int:
+    """Return the work of putting one weight and its multiplicity into those dictionaries."""
+    return ITEMS + 3 * len(top)
+
+
+def character(family: Family, top: Row, spend: Spend, each: int, items: int) -> Table:
+    """Return all weights; the caller will need ``each`` bytes and so many items for every one."""
     group = family.weyl_group
     weights, depths = freudenthal.dominant_weights(family, top, group.floor(top), spend)
     total = sum(group.orbit_sizes(weights).tolist())
-    spend(total * steps, total * each)
+    spend(total * items, total * each)
     counts = freudenthal.multiplicities(family, top, weights, depths, spend)
     every, source = group.orbits(weights.astype(integer_type(max(top[0], -top[-1]))))
     return Table(every, counts.astype(wide_type(dimensions.dimension(family, top)))[source])
@@ -39,12 +44,12 @@ def character(family: Family, top: Row, spend: Spend, each: int, steps: int = 1)
 
 def of_all(family: Family, top: Row, dominant: bool, budget: Budget) -> dict[Row, int]:
     """Return the multiplicities of the weights, or of the dominant ones."""
-    reduced, each = family.from_labels(family.labels(top)), bytes_of_an_item(top)
-    shift = list(map(sub, top, reduced))
+    reduced, each = family.from_labels(family.labels(top)), bytes_of_a_weight(top)
+    shift, items = list(map(sub, top, reduced)), items_of_a_weight(top)
     if not dominant:
-        return character(family, reduced, budget.spend, each).as_dictionary(shift)
-    table = freudenthal.dominant_character(family, reduced, budget.spend)
-    budget.spend(0, len(table.counts) * each)
+        return character(family, reduced, budget.spend_items, each, items).as_dictionary(shift)
+    table = freudenthal.dominant_character(family, reduced, budget.spend_items)
+    budget.spend_items(len(table.counts) * items, len(table.counts) * each)
     return table.as_dictionary(shift)
 
 

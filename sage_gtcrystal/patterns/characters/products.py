@@ -28,7 +28,7 @@ from .. import Row, dimensions, enumeration, integer_type
 from ..budget import Budget, Spend, Steps, finish, sooner
 from ..family import Family
 from ..searches import branching, search
-from .multiplicities import bytes_of_an_item, character
+from .multiplicities import bytes_of_a_weight, character, items_of_a_weight
 from .tables import Table, collected, column
 
 Sum = dict[Row, int]  # top rows and their multiplicities
@@ -37,7 +37,8 @@ _CHUNK = 1 << 16
 _TINY = 500  # entries in all the patterns of a factor
 _SMALL = 250  # patterns of low rank that are searched sooner than arrays are set up
 _FEW = 10**4  # a search that lists more components than these counts them first
-_STEPS_OF_A_PAIR = 2000  # what the calls of NumPy cost
+_STEPS_OF_A_PAIR = 4  # at least
+_STEPS_OF_THE_CALLS = 100  # of NumPy, for one pair
 
 
 def _by_filtering(family: Family, small: Row, large: Row) -> Sum:
@@ -51,7 +52,7 @@ def _on_patterns(family: Family, small: Row, large: Row, budget: Budget) -> Step
     yield branching.setup_steps(family)
     ranges = branching.bounded(family, small, dict(enumerate(family.labels(large), 1)), None)
     counts: Counter[Row] = Counter()
-    found, each = 0, bytes_of_an_item(large)
+    found, each = 0, bytes_of_a_weight(large)
     for item in search.solutions(ranges):
         if isinstance(item, int):
             budget.spend(0, len(counts) * each)
@@ -86,7 +87,7 @@ def _straightened(family: Family, table: Table, large: Row, reach: int) -> tuple
 def product(family: Family, first: Sum, second: Sum, budget: Budget) -> Sum:
     """Decompose the product of two sums of irreducible crystals."""
     n, size = family.lengths[0], cache(partial(dimensions.dimension, family))
-    steps = 1 + n * n // 64  # to straighten one weight
+    items = 1 + n * n // 64  # to straighten one weight
     tables: dict[Row, Table] = {}
     held = 0
 
@@ -95,27 +96,30 @@ def product(family: Family, first: Sum, second: Sum, budget: Budget) -> Sum:
         labels = family.labels(small)
         reduced = family.from_labels(labels)
         if small in tables:
-            spend(len(tables[small].counts) * steps, 0)
+            spend(len(tables[small].counts) * items, 0)
         else:
             if not budget.fits(0, 4 * held):
                 tables.clear()
                 held = 0
-            tables[small] = character(family, reduced, spend, 64 + 8 * n, steps)
+            tables[small] = character(family, reduced, spend, 64 + 8 * n, items)
             held += sum(part.nbytes for part in tables[small])
         table, shift = _straightened(family, tables[small], large, 2 * sum(labels))
-        budget.spend(0, len(table.counts) * bytes_of_an_item(large))
+        count = len(table.counts)
+        budget.spend(_STEPS_OF_THE_CALLS, count * bytes_of_a_weight(large))
+        budget.spend_items(count * items_of_a_weight(large), 0)
         return table.as_dictionary([x + y - z for x, y, z in zip(shift, small, reduced)])
 
     def of_two(*tops: Row) -> Sum:
         small, large = sorted(tops, key=size)
         if size(small) * family.size <= _TINY:
+            budget.spend(size(small) * (1 + n // 2), 0)
             return _by_filtering(family, small, large)
         by_search = _on_patterns(family, small, large, budget)
         thin = sum(map(bool, family.labels(small))) == 1 < family.rank  # so with few components
         if n <= 8 and size(small) <= _SMALL * (40 if thin else 1):
             return finish(by_search, budget)
         # The higher the rank, the more weights there are to a component.
-        shares = 16 if thin else min(steps, 8)
+        shares = 16 if thin else min(items, 8)
         return sooner(partial(on_weights, small, large), by_search, budget, shares)
 
     if len(first) == len(second) == 1 and {*first.values(), *second.values()} == {1}:
@@ -126,5 +130,5 @@ def product(family: Family, first: Sum, second: Sum, budget: Budget) -> Sum:
         for right, q in second.items():
             for top, count in of_two(left, right).items():
                 total[top] = total.get(top, 0) + p * q * count
-            budget.spend(0, len(total) * bytes_of_an_item(left))
+            budget.spend(0, len(total) * bytes_of_a_weight(left))
     return total

@@ -57,6 +57,7 @@ class LinearRanges(Ranges):
         self._steps = {k: entry.step for k, entry in family.entries.items()}
         self._lower: list[list[_Bound]] = [[] for _ in lows]
         self._upper: list[list[_Bound]] = [[] for _ in lows]
+        self._lengths = [0] * len(lows)  # of all the bounds of each entry
         self._given: list[Affine] = []
         self.start, self.free = lows, [k for k in self._steps if lows[k] < highs[k]]
 
@@ -100,10 +101,12 @@ class LinearRanges(Ranges):
         )
         if not any(other[1:] == bound[1:] and other[0] <= bound[0] for other in bounds):
             bounds[:] = [other for other in bounds if other[1:] != bound[1:]] + [bound]
+            self._lengths[k] = sum([1 + len(b[1]) for b in self._lower[k] + self._upper[k]])
         return k
 
     def choices(self, x: list[int], k: int) -> range:
         low, high = self._lows[k], self._highs[k]
+        self.terms += self._lengths[k]
         for total, form, divisor in self._lower[k]:
             for p, c in form:
                 total += c * x[p]

@@ -21,6 +21,7 @@ from ..budget import Budget, Guess, Steps
 _CHUNK = 256  # steps between two reports
 _TRIAL = 1000 * _CHUNK  # steps of a count before its size is guessed
 _DESCENTS = 12
+_TERMS = 32  # so many terms of forms take as long as a step
 
 Key = Callable[[list[int]], Any]
 
@@ -37,6 +38,7 @@ class Ranges(ABC):
 
     start: list[int]
     free: Sequence[int]
+    terms = 0  # that :meth:`choices` has evaluated, if their number can be large
 
     @abstractmethod
     def choices(self, x: list[int], k: int) -> range:
@@ -77,10 +79,11 @@ def _walk(
     stack: list[Any] = [None] * len(free)  # the range at each level, its key, the count before it
     total = steps = idle = d = 0
     turn = 0  # the first level that has changed since the last solution
-    guide, resumed = None, False
+    guide, resumed, terms = None, False, ranges.terms
     while True:
         if not steps % _CHUNK:
-            yield _CHUNK
+            yield _CHUNK + (ranges.terms - terms) // _TERMS
+            terms = ranges.terms
             if budget is not None and not budget.fits(0, len(known) * (1000 + 40 * last)):
                 known.clear()
             if budget is not None and steps == _TRIAL:
