@@ -61,6 +61,7 @@ def test_imports_point_one_way():
 
 def test_public_methods_have_examples():
     internal = {"patterns", "drawing", "comparison", "__main__.py", "budget.py", "signature.py"}
+    internal.add("scalars.py")
     methods = [
         (path.name, method.name, ast.get_docstring(method) or "")
         for path in SOURCES

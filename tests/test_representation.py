@@ -2,16 +2,28 @@
 
 from fractions import Fraction
 from itertools import product
+from math import sinh
 
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from sage.algebras.quantum_groups.representations import MinusculeRepresentation
-from support import GT, HUGE, all_patterns, classical, matched, patterns, tableaux_for, top_rows
+from sage.categories.quantum_group_representations import QuantumGroupRepresentations
+from support import (
+    GT,
+    HUGE,
+    all_patterns,
+    classical,
+    matched,
+    patterns,
+    tableaux_for,
+    top_rows,
+)
 
 from sage_gtcrystal import limits
 from sage_gtcrystal.patterns import arrays
+from sage_gtcrystal.representation import matrices
 from sage_gtcrystal.session import (
     GF,
     QQ,
@@ -19,8 +31,11 @@ from sage_gtcrystal.session import (
     ZZ,
     CyclotomicField,
     LaurentPolynomialRing,
+    QQbar,
+    RealField,
     TestSuite,
     Zmod,
+    next_prime,
     tensor,
 )
 
@@ -80,7 +95,18 @@ def test_spin_matrices(twice):
 def test_many_rows():
     V = GT(1, *[0] * 199).representation()
     assert V.unitary_matrix(200, 197).todok().keys() == V.matrix(200, 197).dict().keys()
-    assert V.unitary_matrix(200, 197)[199, 196] == pytest.approx(1)
+    assert dict(V.unitary_matrix(1, 200).todok()) == {(0, 199): pytest.approx(1)}
+    V = GT(1, *[0] * 499).representation()
+    assert (V.matrix(1, 500) * V.matrix(500, 1)).dict() == {(0, 0): 1}
+
+
+@pytest.mark.parametrize("top", TOPS, ids=str)
+def test_the_route_for_many_rows(top, monkeypatch):
+    V = GT(*top).representation()
+    on_arrays = all_of(V.unitary_matrix, len(top))
+    monkeypatch.setattr(matrices, "_MOST_ROWS", 0)
+    for (i, j), U in on_arrays.items():
+        assert np.allclose(V.unitary_matrix(i, j).toarray(), U.toarray())
 
 
 @pytest.mark.parametrize("parameter", [None, q, 2], ids=str)
@@ -105,7 +131,7 @@ def test_tensor_products(parameter):
     assert len(tensor([v, v]).f(1)) == 2
 
 
-@pytest.mark.parametrize("parameter", [None, q], ids=str)
+@pytest.mark.parametrize("parameter", [None, q, 0.3], ids=str)
 def test_a_wrong_coefficient_is_seen(parameter, monkeypatch):
     V = GT(2, 1, 0).representation(parameter)
     monkeypatch.setattr(V, "_quotient", lambda numerator, denominator: V.base_ring().one())
@@ -192,6 +218,50 @@ def test_just_the_roots_of_unity_that_vanish_are_refused():
                 GT(*top).representation(root).module_generator()
 
 
+def there_and_back(m, parameter):
+    v = GT(m, 0).representation(parameter).module_generator()
+    return v.f(1).e(1)[v.leading_support()]
+
+
+def test_large_fields_need_no_order():
+    root, residue = CyclotomicField(1009).gen(), GF(next_prime(10**80))(2)
+    for x in (root, residue, QQbar.zeta(1009)):
+        assert GT(3, 1, 0).representation(x).dimension() == 15
+    for x in (root, residue):
+        assert there_and_back(3, x) == x**2 + 1 + x**-2
+        assert there_and_back(10**30, x) * (x - 1 / x) == x**10**30 - x ** -(10**30)
+    assert GT(*HUGE).representation(residue).module_generator().f(2)
+    for x in (root, GF(next_prime(10**80))(-1).sqrt(), GF(49).gen(), QQbar.zeta(5)):
+        with pytest.raises(ValueError, match="root of unity"):
+            GT(1200, 600, 0).representation(x)
+
+
+def test_what_has_no_degree_or_a_small_one_is_given():
+    M = GT(20000, 0).representation(0.999).matrix(1, 2)
+    assert M[0, 1] == pytest.approx((0.999**20000 - 0.999**-20000) / (0.999 - 1 / 0.999))
+    assert there_and_back(10**9, 1 + 2.0**-30) == pytest.approx(sinh(10**9 / 2**30) * 2**30)
+    assert there_and_back(3, q**40000) == q**80000 + 1 + q**-80000
+    assert there_and_back(10**9 + 1, SR(-1).sqrt()) == 1
+    assert there_and_back(10**9 + 3, QQbar.zeta(4)) == -1
+
+
+@pytest.mark.parametrize("parameter", [0.3, 2.5 + 1j, RealField(200)(7), SR(-1).sqrt()], ids=str)
+def test_sages_test_suite_with_rounding_or_vanishing_numbers(parameter):
+    exact = parameter == SR(-1).sqrt()
+    for top in [(1, 1, 1), (5, 0)] + [(3, 1, 0)] * (not exact):
+        V = GT(*top).representation(parameter)
+        TestSuite(V).run(raise_on_failure=True)
+    TestSuite(V.tensor(V)).run(raise_on_failure=True, max_runs=20)
+
+
+@pytest.mark.parametrize("parameter", [q, 2], ids=str)
+def test_sages_own_test_of_the_relations(parameter):
+    V = GT(2, 0, -1).representation(parameter)
+    M = MinusculeRepresentation(V.base_ring(), tableaux_for((1, 0, 0)), V.q())
+    for X in (V, tensor([GT(1, 1, 0).representation(parameter), M, V])):
+        QuantumGroupRepresentations.ParentMethods._test_representation(X, max_runs=30)
+
+
 V, W, H = GT(2, 1, 0).representation(), GT(2, 1, 0).representation(q), GT(*HUGE)
 BAD = [
     (lambda: GT(1, 0).representation(0), ValueError, "not be zero"),
@@ -213,6 +283,17 @@ BAD = [
     (lambda: W.matrix(2, 2), ValueError, "K in place of the diagonal"),
     (lambda: W.unitary_matrix(1, 2), ValueError, "leave q out"),
     (lambda: W.tensor(GT(2, 1, 0).representation(q**2)), ValueError, "the same q"),
+    (lambda: V.tensor(W), ValueError, "the same q, not 1 in Rational Field and q in"),
+    (lambda: tensor([V.tensor(V), GT(1, 0, 0).representation(1.0)]), ValueError, "the same q"),
+    (lambda: V.tensor(QQ**2), TypeError, "factor 2 must be a representation"),
+    (lambda: H.representation().basis().list(), ValueError, "limits.memory"),
+    (lambda: tensor([H.representation()] * 2).basis().list(), ValueError, "limits.memory"),
+    (lambda: there_and_back(90000, q + 1), ValueError, "degree 90,001 in q = q . 1.*limits.memory"),
+    (lambda: there_and_back(90000, q**1000), ValueError, "limits.memory"),
+    (lambda: there_and_back(90000, QQ(10) ** 10**5), ValueError, "limits.memory"),
+    (lambda: there_and_back(9000, sum(QQ["x, y"].gens())), ValueError, "limits.memory"),
+    (lambda: there_and_back(10**30, 0.5), ValueError, "beyond the range of its floats"),
+    (lambda: GT(8000, 0).representation(q).matrix(1, 2), ValueError, "limits.steps"),
     (lambda: H.representation().matrix(1, 2), ValueError, "limits.memory"),
     (lambda: H.representation().unitary_matrix(1, 1), ValueError, "limits.memory"),
     (lambda: GT(1, 1, *[0] * 498).representation().unitary_matrix(1, 2), ValueError, "steps"),
@@ -231,7 +312,7 @@ def test_bad_input(call, kind, message):
 def test_commutators_are_counted():
     limits.memory = 99 * 10**5
     for method, n, limits.steps in [
-        (GT(4, 3, 2, 1, 0).representation().matrix, 5, 5000),
+        (GT(4, 3, 2, 1, 0).representation().matrix, 5, 10**4),
         (GT(5, 4, 3, 2, 1, 0).representation().unitary_matrix, 6, 10**6),
     ]:
         method(n - 1, n)

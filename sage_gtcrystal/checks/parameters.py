@@ -7,14 +7,13 @@ from __future__ import annotations
 from typing import Any
 
 from sage.categories.integral_domains import IntegralDomains
-from sage.rings import abc
 from sage.rings.complex_mpfr import ComplexField
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfr import RealField
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Expression, RingElement, parent
 
-from .arguments import ratio, show, show_with_ring, whole
+from .arguments import ratio, show, show_with_ring
 
 
 def _not_symbolic(q: Any) -> Any:
@@ -51,23 +50,6 @@ def parameter(q: Any) -> Any:
     if q != 1 and q * q == 1:
         raise vanishing(q, 1)
     return q
-
-
-def order(q: Any) -> int:
-    """Return the least positive `m` for which the `q`-number `[m]` is known to vanish, or 0."""
-    if q == 1:
-        return int(q.parent().characteristic())
-    try:
-        return whole((q * q).multiplicative_order()) or 0
-    except (AttributeError, ArithmeticError, NotImplementedError):
-        return 0
-
-
-def may_be_zero(value: Any, m: int) -> bool:
-    """Return whether a difference of `m`-th powers is zero, or with floats only rounding."""
-    if isinstance(field := value.parent(), (abc.RealField, abc.ComplexField)):
-        return bool(abs(value) <= 16 * m * field.epsilon())
-    return bool(value.is_zero())
 
 
 def vanishing(q: Any, m: int) -> ValueError:

@@ -9,13 +9,13 @@ EXAMPLES::
 
     sage: from sage_gtcrystal.patterns.type_a.action import factors, movable
     sage: rows = ((2, 1, 0), (2, 1), (1,))
-    sage: [factors(rows, 2, j, -1) for j in movable(rows, 2, -1)]
+    sage: [factors(rows, 2, j, -1) for j in movable(rows, 2, -1, [0, 1])]
     [([1], [2]), ([-1], [-2])]
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Iterable, Iterator
 from itertools import combinations
 from typing import Any
 
@@ -26,15 +26,23 @@ from ..budget import Spend
 from ..family import Family
 
 Columns = list[dict[int, Any]]  # a sparse matrix
-Quotient = Callable[[list[int], list[int]], Any]
+Factors = tuple[Row, Row]  # of a numerator and a denominator
+Arrows = tuple[list[int], list[int], list[int]]  # rows, columns, and the numbers of the Factors
+
+_REPORT = 1 << 12  # patterns between two reports of memory
 
 
-def movable(rows: Rows, k: int, step: int) -> list[int]:
-    """Return the indices in the row of length ``k`` of the entries that can change by ``step``."""
+def free(top: Row, k: int) -> list[int]:
+    """Return the indices in the row of length ``k`` of the entries that have several values."""
+    return [j for j in range(k) if top[j] > top[j + len(top) - k]]
+
+
+def movable(rows: Rows, k: int, step: int, among: Iterable[int]) -> list[int]:
+    """Of some indices in the row of length ``k``, return those that can change by ``step``."""
     above, row, below = rows[-k - 1], rows[-k], rows[1 - k] if k > 1 else ()
     if step > 0:
-        return [j for j, x in enumerate(row) if x < above[j] and (not j or x < below[j - 1])]
-    return [j for j, x in enumerate(row) if x > above[j + 1] and (j == k - 1 or x > below[j])]
+        return [j for j in among if row[j] < above[j] and (not j or row[j] < below[j - 1])]
+    return [j for j in among if row[j] > above[j + 1] and (j == k - 1 or row[j] > below[j])]
 
 
 def factors(rows: Any, k: int, j: int, step: int) -> tuple[list[Any], list[Any]]:
@@ -59,37 +67,52 @@ def denominator_divisible_by(top: Row, order: int) -> int | None:
     return None
 
 
-def most_entries(top: Row, k: int) -> int:
-    """Bound the entries in a column of `E_k` or `F_k`."""
-    return sum(top[j] > top[j + len(top) - k] for j in range(k))
-
-
 # One fixed move keeps the order of iteration. So the first pattern in which an entry
 # can fall goes to the first in which it can rise, and so on: no pattern is ranked.
 
 
-def exact(family: Family, top: Row, k: int, step: int, quotient: Quotient) -> Columns:
-    """Return the matrix of `E_k` if ``step`` is 1, and of `F_k` if it is -1."""
-    columns: Columns = []
-    sources: list[list[tuple[int, Any]]] = [[] for _ in range(k)]
-    targets: list[list[int]] = [[] for _ in range(k)]
+def arrows(
+    family: Family, top: Row, colours: list[int], step: int, spend: Spend
+) -> tuple[list[Factors], list[Arrows]]:
+    """Return the different coefficients, and where they stand in each `E_k` or `F_k`."""
+    numbers: dict[Factors, int] = {}
+    lines: dict[int, dict[int, Arrows]] = {
+        k: {j: ([], [], []) for j in free(top, k)} for k in colours
+    }
+    held = 0
     for r, rows in enumerate(enumeration.patterns(family, top)):
-        columns.append({})
-        for j in movable(rows, k, step):
-            sources[j].append((r, quotient(*factors(rows, k, j, step))))
-        for j in movable(rows, k, -step):
-            targets[j].append(r)
-    for starts, ends in zip(sources, targets):
-        for (source, value), target in zip(starts, ends):
-            columns[source][target] = value
-    return columns
+        for k, by_entry in lines.items():
+            for j in movable(rows, k, step, by_entry):
+                numerator, denominator = factors(rows, k, j, step)
+                known = len(numbers)
+                number = numbers.setdefault((tuple(numerator), tuple(denominator)), known)
+                held += 64 + (number == known) * (300 + 16 * k)
+                by_entry[j][1].append(r)
+                by_entry[j][2].append(number)
+            for j in movable(rows, k, -step, by_entry):
+                by_entry[j][0].append(r)
+        if not r % _REPORT:
+            spend(0, held)
+    joined: Any = [
+        [[x for line in by_entry.values() for x in line[t]] for t in range(3)]
+        for by_entry in lines.values()
+    ]
+    return list(numbers), joined
+
+
+def columns(size: int, targets: list[int], sources: list[int], values: list[Any]) -> Columns:
+    """Return the square matrix with some values in some rows and columns."""
+    result: Columns = [{} for _ in range(size)]
+    for target, source, value in zip(targets, sources, values):
+        result[source][target] = value
+    return result
 
 
 def commutator(left: Columns, right: Columns, spend: Spend) -> Columns:
     """Return the commutator of two matrices, having announced its products."""
     pairs = (left, right, 1), (right, left, -1)
     products = sum(len(a[r]) for a, b, _ in pairs for column in b for r in column)
-    spend(products, products)
+    spend(products + len(left), products)
     result: Columns = [{} for _ in left]
     for a, b, sign in pairs:
         for total, column in zip(result, b):
@@ -110,23 +133,39 @@ def _roots(rows: list[Any], k: int, j: int) -> Array:
     return np.sqrt(square)
 
 
-def orthonormal(family: Family, top: Row, k: int) -> tuple[Array, tuple[Array, Array]]:
-    """Return the values of `F_k` in the orthonormal basis, with their rows and columns."""
+def _moves(lines: Array, family: Family, k: int, j: int) -> tuple[Array, Array, Array]:
+    """Return the coefficients for lowering an entry, where it can rise and where it can fall."""
+    above, row, below, *_ = [lines[s] for s in family.slices[-k - 1 :][:3]] + [lines[:0]]
+    x = row[j]
+    rises = (x < above[j]) & (x < below[j - 1]) if j else x < above[j]
+    falls = (x > above[j + 1]) & (x > below[j]) if j < k - 1 else x > above[j + 1]
+    chosen = np.flatnonzero(falls)
+    near = [a.take(chosen, axis=1).astype(float) for a in (above, row, below)]
+    values = _roots(near + [()] * (k - 2) if k > 1 else near[:2], k, j)
+    return values, np.flatnonzero(rises), chosen
+
+
+def orthonormal(
+    family: Family, top: Row, colours: list[int], spend: Spend
+) -> Iterator[tuple[Array, tuple[Array, Array]]]:
+    """Yield the values of each `F_k` in the orthonormal basis, with their rows and columns."""
     top = tuple(x - top[-1] for x in top)
-    total = dimensions.dimension(family, top)
+    total, held = dimensions.dimension(family, top), 0
     kind = integer_type(-total, -(2**31))
-    values, targets, sources = ([[np.empty(0, t)] for _ in range(k)] for t in (float, kind, kind))
+    found: dict[int, dict[int, list[Any]]] = {k: {j: [] for j in free(top, k)} for k in colours}
     for part in arrays.generation_chunks(family, total):
         lines = arrays.generate(family, top, total, part.start, part.stop).T
-        above, row, below, *_ = [lines[s] for s in family.slices[-k - 1 :]] + [lines[:0]]
-        for j, x in enumerate(row):
-            rises = (x < above[j]) & (x < below[j - 1]) if j else x < above[j]
-            falls = (x > above[j + 1]) & (x > below[j]) if j < k - 1 else x > above[j + 1]
-            targets[j].append((np.flatnonzero(rises) + part.start).astype(kind))
-            chosen = np.flatnonzero(falls)
-            sources[j].append((chosen + part.start).astype(kind))
-            if len(chosen):
-                near = [a.take(chosen, axis=1).astype(float) for a in (above, row, below)]
-                values[j].append(_roots(near + [()] * (k - 2) if k > 1 else near[:2], k, j))
-    found = [np.concatenate(sum(parts, [])) for parts in (values, targets, sources)]
-    return found[0], (found[1], found[2])
+        for k, by_entry in found.items():
+            for j, pieces in by_entry.items():
+                values, *ends = _moves(lines, family, k, j)
+                pieces.append((values, *((end + part.start).astype(kind) for end in ends)))
+                held += 2 * values.nbytes
+        spend(0, held)
+    for k in colours:
+        yield _joined([piece for pieces in found.pop(k).values() for piece in pieces], kind)
+
+
+def _joined(pieces: list[Any], kind: Any) -> tuple[Array, tuple[Array, Array]]:
+    nothing = np.empty(0), np.empty(0, kind), np.empty(0, kind)
+    values, targets, sources = map(np.concatenate, zip(nothing, *pieces))
+    return values, (targets, sources)

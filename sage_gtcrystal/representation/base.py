@@ -1,0 +1,247 @@
+r"""
+What the irreducible modules and their tensor products share: checked keys, and the relations
+"""
+
+from __future__ import annotations
+
+import builtins
+from itertools import islice, product
+from operator import methodcaller
+from typing import Any
+
+from sage.misc.cachefunc import cached_method
+from sage.modules.free_module_element import vector
+from sage.sets.family import LazyFamily
+from sage.structure.element import parent
+
+from ..checks.arguments import ratio, show
+from ..checks.limits import allows
+from .coordinates import OrderedModule, OrderedVector
+from .scalars import Scalars
+
+
+class Basis(LazyFamily):
+    """The basis vectors by their keys; it is listed only if the keys can be."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("basis"), (self.function.codomain(),)
+
+    def __len__(self) -> int:
+        return len(self.set)
+
+    def __contains__(self, x: Any) -> bool:
+        return parent(x) is self.function.codomain() and x.coefficients() == [1]
+
+    def cardinality(self) -> Any:
+        r"""
+        Return the dimension.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [10^20]).representation().basis().cardinality()
+            100000000000000000001
+        """
+        return self.set.cardinality()
+
+    def list(self) -> builtins.list[Any]:
+        r"""
+        Return the basis vectors in order, if they fit in memory.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [1]).representation().basis().list()
+            [B[[[1, 0], [1]]], B[[[1, 0], [0]]]]
+        """
+        return builtins.list(self)
+
+    def unrank(self, r: Any) -> Any:
+        r"""
+        Return the basis vector at position ``r``.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [10^9]).representation().basis().unrank(10^9)
+            B[[[1000000000, 0], [0]]]
+        """
+        return self[self.set.unrank(r)]
+
+    def last(self) -> Any:
+        r"""
+        Return the lowest weight vector.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [10^9]).representation().basis().last()
+            B[[[1000000000, 0], [0]]]
+        """
+        return self.unrank(self.cardinality() - 1)
+
+
+class Vector(OrderedVector):
+    """A vector that takes a key in any form, and nothing else."""
+
+    def __getitem__(self, key: Any) -> Any:
+        # None is the zero of a crystal, as in v[b.f(i)].
+        return super().__getitem__(None if key is None else self.parent()._key(key))
+
+    coefficient = __getitem__
+
+    def _vector_(self, new_base_ring: Any = None, order: Any = None, sparse: bool = False) -> Any:
+        if order is None:
+            self.parent().get_order()  # refuses a module whose keys cannot be listed
+        elif not isinstance(order, dict):
+            ring = self.base_ring() if new_base_ring is None else new_base_ring
+            return vector(ring, self.dense_coefficient_list(order), sparse=sparse)
+        return super()._vector_(new_base_ring, order, sparse)
+
+    to_vector = _vector_
+
+
+class KeyedModule(OrderedModule):
+    """A representation whose keys are patterns, or tuples of them."""
+
+    Element = Vector
+    _scalars: Scalars
+
+    def _key(self, key: Any) -> Any:
+        """Return the key that a user means, or say why there is none."""
+        raise NotImplementedError
+
+    def _pairing(self, key: Any, i: int) -> Any:
+        """Return the pairing of the weight of a key with a simple coroot."""
+        raise NotImplementedError
+
+    def _monomial(self, index: Any) -> Any:
+        return self.element_class(self, {self._key(index): self.base_ring().one()})
+
+    def _sum_of_monomials(self, indices: Any) -> Any:
+        return super()._sum_of_monomials(map(self._key, indices))
+
+    def _element_constructor_(self, x: Any) -> Any:
+        is_key = not (ratio(x) or x in self.base_ring() or hasattr(x, "monomial_coefficients"))
+        if is_key and x in self._indices:
+            return self._monomial(x)
+        return super()._element_constructor_(x)
+
+    def _compute_support_order(self, elements: Any, support_order: Any = None) -> Any:
+        if support_order is None and not allows("memory", 500 * int(self.dimension())):
+            support_order = self._indices.rank  # of the keys that occur, which Sage would sort
+        return super()._compute_support_order(elements, support_order)
+
+    @cached_method
+    def basis(self) -> Basis:
+        r"""
+        Return the family of the basis vectors, indexed by their keys and not by positions.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(2, [3])
+            sage: B.representation().basis()[B[1]]
+            B[[[3, 0], [2]]]
+            sage: B.representation().basis()[1]
+            Traceback (most recent call last):
+            ...
+            TypeError: a key is a pattern, not the number 1; the pattern at that position
+            in the crystal B is B[1]
+        """
+        return Basis(self._indices, self.monomial)
+
+    def term(self, index: Any, coeff: Any = None) -> Any:
+        r"""
+        Return a multiple of a basis vector.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [3]).representation().term([[3, 0], [1]], 5)
+            5*B[[[3, 0], [1]]]
+        """
+        return super().term(self._key(index), coeff)
+
+    def sum_of_terms(self, terms: Any, distinct: bool = False) -> Any:
+        r"""
+        Return the vector with the given pairs of a key and a coefficient.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(2, [3])
+            sage: B.representation().sum_of_terms([(B[0], 2), ([[3, 0], [3]], 5)])
+            7*B[[[3, 0], [3]]]
+        """
+        return super().sum_of_terms(((self._key(key), c) for key, c in terms), distinct)
+
+    def from_vector(self, vector: Any, order: Any = None, **options: Any) -> Any:
+        r"""
+        Return the vector with these coordinates for the keys in ``order``, by default for all.
+
+        EXAMPLES::
+
+            sage: V = CrystalOfGelfandTsetlinPatterns(2, [2]).representation()
+            sage: V.from_vector(vector(QQ, [0, 0, 4]))
+            4*B[[[2, 0], [0]]]
+        """
+        if order is not None:
+            order = {k: self._key(order[k]) for k in vector.nonzero_positions()}
+            vector = vector.sparse_vector()
+        return super().from_vector(vector, order, **options)
+
+    def echelon_form(self, elements: Any, row_reduced: bool = False, order: Any = None) -> Any:
+        r"""
+        Return an echelon basis of the span of some vectors, in a module of any size.
+
+        EXAMPLES::
+
+            sage: V = CrystalOfGelfandTsetlinPatterns(2, [10^9]).representation()
+            sage: v = V.module_generator()
+            sage: V.echelon_form([3*v + v.f(1)])
+            [1/3*B[[[1000000000, 0], [999999999]]] + B[[[1000000000, 0], [1000000000]]]]
+        """
+        elements = list(map(self, elements))
+        order = self._compute_support_order(elements, order)
+        return super().echelon_form(elements, row_reduced, order)
+
+    def tensor(self, *others: Any) -> Any:
+        r"""
+        Return the tensor product with other representations; so does ``tensor([V, W])``.
+
+        EXAMPLES::
+
+            sage: V = CrystalOfGelfandTsetlinPatterns(3, [1]).representation()
+            sage: V.tensor(V).dimension()
+            9
+        """
+        for k, W in enumerate(others, start=2):
+            if not hasattr(W, "e_on_basis"):
+                raise TypeError(f"factor {k} must be a representation, not {show(W)}")
+            if W.base_ring() is not self.base_ring() or W.q() != self.q():
+                found = " and ".join(f"{show(X.q())} in {show(X.base_ring())}" for X in (self, W))
+                raise ValueError(f"the factors of a product must have the same q, not {found}")
+        return super().tensor(*others)
+
+    def _test_representation(self, tester: Any = None, **options: Any) -> None:
+        r"""
+        Check the defining relations. Sage's test divides by `q`-numbers and allows no rounding.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [2, 1])
+            sage: B.representation(0.3)._test_representation()
+        """
+        tester, scalars = self._tester(tester=tester, **options), self._scalars
+        two = self.q() + ~self.q()
+
+        def check(relation: str, *terms: Any) -> None:
+            tester.assertTrue(scalars.add_up_to_zero(*terms), f"{relation} for {i}, {j} at {key}")
+
+        for key in islice(self._indices, tester._max_runs):
+            x = self.monomial(key)
+            for i, j in product(self.index_set(), repeat=2):
+                h = scalars.quotient([int(self._pairing(key, i))], []) if i == j else 0
+                check("[e, f]", x.f(j).e(i), -x.e(i).f(j), -h * x)
+                for name, sign in (("e", 1), ("f", -1)):
+                    a, b = methodcaller(name, i), methodcaller(name, j)
+                    factor = scalars.power(sign * {0: 2, 1: -1}.get(abs(i - j), 0))
+                    check(f"K {name} / K", a(x.K(j, -1)).K(j), -factor * a(x))
+                    if abs(i - j) == 1:
+                        check(f"Serre's in {name}", a(a(b(x))), b(a(a(x))), -two * a(b(a(x))))
+                    else:
+                        check(f"[{name}, {name}]", a(b(x)), -b(a(x)))

@@ -1,0 +1,205 @@
+r"""
+One order for all coordinates: that of ``get_order()``, in which a module iterates over its keys
+
+Sage sorts the keys in some places, and patterns sort the other way round. These
+classes take over there, for our modules and for those that Sage makes of them.
+Pickles name them: keep them here.
+"""
+
+from __future__ import annotations
+
+from inspect import signature
+from typing import Any
+
+from sage.categories.homset import Homset
+from sage.categories.modules_with_basis import ModulesWithBasis
+from sage.combinat.free_module import (
+    CombinatorialFreeModule,
+    CombinatorialFreeModule_CartesianProduct,
+)
+from sage.modules.free_module import FreeModule_generic
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
+from sage.modules.with_basis.subquotient import QuotientModuleWithBasis, SubmoduleWithBasis
+from sage.structure.dynamic_class import dynamic_class
+
+from ..checks.limits import require_memory
+
+
+class OrderedVector(IndexedFreeModuleElement):
+    """A vector whose list of coefficients is that of ``to_vector()``."""
+
+    def dense_coefficient_list(self, order: Any = None) -> list[Any]:
+        r"""
+        Return the coefficients of the keys in ``order``, by default of all in the module's order.
+
+        EXAMPLES::
+
+            sage: V = CrystalOfGelfandTsetlinPatterns(2, [2]).representation()
+            sage: V.module_generator().dense_coefficient_list()
+            [1, 0, 0]
+        """
+        if order is None:
+            return self.to_vector().list()
+        return [self[key] for key in order]
+
+
+def _require_dense(phi: Any) -> None:
+    entries = int(phi.domain().dimension()) * int(phi.codomain().dimension())
+    require_memory(entries, 40, "a dense matrix of {} entries", "apply the map to single vectors")
+
+
+def _of_sage(phi: Any) -> Any:
+    """Return Sage's methods of a map; ``super()`` fails on a composite, which only borrows ours."""
+    return phi.parent().homset_category().morphism_class
+
+
+class OrderedMap:
+    """A linear map whose matrix acts on what ``to_vector()`` gives."""
+
+    def matrix(self: Any, *args: Any, **options: Any) -> Any:
+        r"""
+        Return Sage's matrix of the map, in the orders of its two modules.
+
+        EXAMPLES::
+
+            sage: V = CrystalOfGelfandTsetlinPatterns(3, [2, 1]).representation()
+            sage: phi = V.module_morphism(function=lambda v: v.e(1), codomain=V)
+            sage: phi.matrix() == V.matrix(1, 2)
+            True
+        """
+        if options.keys().isdisjoint(["row_order", "column_order"]):
+            _require_dense(self)
+        return _of_sage(self).matrix(self, *args, **options)
+
+    def image_basis(self: Any) -> tuple[Any, ...]:
+        r"""
+        Return the echelon basis of the image, also in a space such as ``QQ^3``.
+
+        EXAMPLES::
+
+            sage: V = CrystalOfGelfandTsetlinPatterns(2, [2]).representation()
+            sage: V.module_morphism(function=lambda v: v.e(1).e(1), codomain=V).image_basis()
+            (B[[[2, 0], [2]]],)
+        """
+        _require_dense(self)
+        if isinstance(C := self.codomain(), FreeModule_generic):  # Sage's method fails there
+            return tuple(C.span([self(v) for v in self.domain().basis()]).basis())
+        return tuple(_of_sage(self).image_basis(self))
+
+    def image(self: Any) -> Any:
+        r"""
+        Return the span of :meth:`image_basis`.
+
+        EXAMPLES::
+
+            sage: V = CrystalOfGelfandTsetlinPatterns(2, [2]).representation()
+            sage: V.module_morphism(function=lambda v: v.e(1), codomain=V).image().dimension()
+            2
+        """
+        if isinstance(C := self.codomain(), FreeModule_generic):
+            return C.span(self.image_basis())
+        return _of_sage(self).image(self)
+
+    def __invert__(self: Any) -> Any:
+        return _of_sage(self).__invert__(self)  # which that of monoids may hide
+
+    def _matrix_side_bases_orders(
+        self: Any, base_ring: Any = None, side: str = "left", **orders: Any
+    ) -> Any:
+        """Give passagemath the orders that it would find by sorting."""
+        if all(order is None for order in orders.values()):
+            _require_dense(self)
+            side = "left" if side == "any" else side
+        ends = (self.domain(), self.codomain())[:: 1 if side == "right" else -1]
+        for name, module in zip(["row_order", "column_order"], ends):
+            if orders.get(name) is None and hasattr(module, "get_order"):
+                orders[name] = list(module.get_order())
+        return _of_sage(self)._matrix_side_bases_orders(self, base_ring, side, **orders)
+
+
+class OrderedModule(CombinatorialFreeModule):
+    """A module of finite dimension whose vectors, maps, parts and sums keep its order."""
+
+    Element = OrderedVector
+
+    def _Hom_(self, other: Any, category: Any) -> Any:
+        special = getattr(super(), "_Hom_", None)
+        homset = special(other, category) if special else Homset(self, other, category=category)
+        if category.is_subcategory(ModulesWithBasis(self.base_ring()).FiniteDimensional()):
+            methods = OrderedMap, homset._abstract_element_class
+            homset._abstract_element_class = dynamic_class("OrderedMapWithCategory", methods)
+        return homset
+
+    def submodule(self, *args: Any, **options: Any) -> Any:
+        r"""
+        Return Sage's subspace that some vectors span; the operators need not preserve it.
+
+        EXAMPLES::
+
+            sage: V = CrystalOfGelfandTsetlinPatterns(2, [2]).representation()
+            sage: V.submodule([2 * V.module_generator()]).lift.matrix().list()
+            [1, 0, 0]
+        """
+        if "submodule_class" in signature(super().submodule).parameters:  # not in Sage 9
+            options.setdefault("submodule_class", Submodule)
+        return super().submodule(*args, **options)
+
+    def quotient_module(
+        self,
+        submodule: Any,
+        check: bool = True,
+        already_echelonized: bool = False,
+        category: Any = None,
+    ) -> Any:
+        r"""
+        Return Sage's quotient by a subspace, or by the span of some vectors.
+
+        EXAMPLES::
+
+            sage: V = CrystalOfGelfandTsetlinPatterns(2, [2]).representation()
+            sage: v = V.module_generator()
+            sage: V.quotient_module([v]).retract(v.f(1)).dense_coefficient_list()
+            [1, 0]
+        """
+        self.get_order()  # refuses a module whose keys cannot be listed
+        if not isinstance(submodule, SubmoduleWithBasis):
+            submodule = self.submodule(submodule, check, already_echelonized, unitriangular=True)
+        return Quotient(submodule, category=category)
+
+
+class Submodule(OrderedModule, SubmoduleWithBasis):
+    """Sage's subspace."""
+
+    __classcall_private__ = staticmethod(SubmoduleWithBasis.__classcall_private__)
+
+    def __and__(self, other: Any) -> Any:
+        # Sage compares them on the keys of the first, which in a huge module are not all.
+        if isinstance(other, Submodule) and other.ambient() is self.ambient():
+            V, vectors = self.ambient(), [*self._basis, *other._basis]
+            order = V._compute_support_order(vectors)
+            return SubmoduleWithBasis.__and__(
+                V.submodule(self._basis.list(), support_order=order), other
+            )
+        return super().__and__(other)
+
+    intersection = __rand__ = __and__
+
+
+class Quotient(OrderedModule, QuotientModuleWithBasis):
+    """Sage's quotient."""
+
+    __classcall_private__ = staticmethod(QuotientModuleWithBasis.__classcall_private__)
+
+
+class DirectSum(OrderedModule, CombinatorialFreeModule_CartesianProduct):
+    """Sage's Cartesian product."""
+
+
+def _direct_sum(modules: Any, **options: Any) -> Any:
+    """Return ours if every summand is a free module of finite dimension, and else Sage's."""
+    finite = ModulesWithBasis(modules[0].base_ring()).FiniteDimensional()
+    ours = all(isinstance(V, CombinatorialFreeModule) and V in finite for V in modules)
+    return (DirectSum if ours else CombinatorialFreeModule_CartesianProduct)(modules, **options)
+
+
+OrderedModule.CartesianProduct = staticmethod(_direct_sum)

@@ -1,0 +1,151 @@
+r"""
+The matrices of the `E_{ij}`: exact, or in the orthonormal basis as floats
+
+Those next to the diagonal come from one pass over the patterns, and the others
+are their nested commutators.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from sage.matrix.constructor import matrix
+from sage.rings.rational_field import QQ
+
+from ..checks import arguments
+from ..checks.budget import LimitedBudget
+from ..checks.limits import require_memory
+from ..patterns import arrays, enumeration
+from ..patterns.type_a import action
+from .scalars import Scalars
+
+Entries = dict[tuple[int, int], Any]
+
+_BYTES = 400  # of an exact entry or a column, while the matrix is made
+_MOST_ROWS = 100  # with more, tuples are generated sooner than arrays
+_INSTEAD = "act on single vectors"
+
+
+def _budget() -> LimitedBudget:
+    return LimitedBudget("this matrix", _INSTEAD)
+
+
+def _require(entries: int, each: int) -> None:
+    require_memory(entries, each, "a matrix of up to {} entries", _INSTEAD)
+
+
+def _simple_roots(B: Any, i: Any, j: Any, each: int) -> tuple[list[int], int]:
+    """Return the `k` whose nested commutator is `E_{ij}`, and 1 for `E_k` or -1 for `F_k`."""
+    n = len(B._top)
+    i, j = arguments.between(1, n, i, "the index i"), arguments.between(1, n, j, "the index j")
+    colours = list(range(i, j) if i < j else range(i - 1, j - 1, -1))
+    most = max((len(action.free(B._top, k)) for k in colours), default=1)
+    _require(B._size * (most + 1), each)
+    return colours, 1 if i < j else -1
+
+
+def _steps_on_tuples(B: Any, colours: list[int]) -> int:
+    """Return the steps of one pass over the patterns, for the arrows of some colours."""
+    each = sum(1 + len(action.free(B._top, k)) // 2 for k in colours)
+    return int(B._size * (1 + B._family.size // 300 + each))
+
+
+def _steps_on_arrays(B: Any, colours: list[int]) -> int:
+    """Return the same for arrays, where each entry of a pattern costs some calls of NumPy."""
+    size, each = B._family.size, sum(1 + len(action.free(B._top, k)) for k in colours)
+    chunks = sum(1 for _ in arrays.generation_chunks(B._family, B._size))
+    return int(16 * size * chunks + B._size * (size + 32 * each) // 1024)
+
+
+def _diagonal(B: Any, i: Any, budget: LimitedBudget) -> Any:
+    """Return coordinate ``i`` of the weight of each pattern."""
+    k = arguments.integer(i, "the index i")
+    if len(B._top) > _MOST_ROWS:
+        budget.spend(_steps_on_tuples(B, []), 0)
+        patterns = enumeration.patterns(B._family, B._top)
+        return np.array([sum(x[-k]) - sum(x[1 - k] * (k > 1)) for x in patterns], dtype=object)
+    budget.spend(_steps_on_arrays(B, []), 0)
+    parts = arrays.generation_chunks(B._family, B._size)
+    return np.concatenate([B.batch(p.start, p.stop).weights()[:, k - 1].copy() for p in parts])
+
+
+def _simple(
+    B: Any, scalars: Scalars, colours: list[int], step: int, budget: LimitedBudget
+) -> Iterator[tuple[list[int], list[int], list[Any]]]:
+    """Yield the rows, columns and values of each `E_k` or `F_k`; their cost is announced first."""
+    quotients, arrows = action.arrows(B._family, B._top, colours, step, budget.spend)
+    costs = [scalars.cost(*factors) for factors in quotients]
+    budget.spend(sum(steps for steps, _ in costs), sum(memory for _, memory in costs))
+    values = [scalars.quotient(*factors) for factors in quotients]
+    for targets, sources, numbers in arrows:
+        yield targets, sources, [values[number] for number in numbers]
+
+
+def _entries(B: Any, scalars: Scalars, i: Any, j: Any, budget: LimitedBudget) -> Entries:
+    colours, step = _simple_roots(B, i, j, _BYTES)
+    if not scalars.is_classical and len(colours) != 1:
+        raise ValueError(
+            f"the quantum group has no canonical E_({i},{j}): it has K in place of the "
+            "diagonal, and other root vectors depend on a choice of q-commutators; "
+            "i and j must differ by 1"
+        )
+    if not colours:
+        budget.spend(B._size // 2, 0)
+        return {(r, r): x for r, x in enumerate(_diagonal(B, i, budget).tolist()) if x}
+
+    def bracket(left: action.Columns, right: action.Columns) -> action.Columns:
+        return action.commutator(left, right, lambda s, size: budget.spend(s, _BYTES * size))
+
+    budget.spend(_steps_on_tuples(B, colours), 0)
+    simple = (action.columns(B._size, *x) for x in _simple(B, scalars, colours, step, budget))
+    columns = reduce(bracket, simple)
+    return {(r, c): x for c, column in enumerate(columns) for r, x in column.items()}
+
+
+def exact(V: Any, i: Any, j: Any) -> Any:
+    """Return the matrix of `E_{ij}` on an irreducible module."""
+    B = V._crystal
+    entries = _entries(B, V._scalars, i, j, _budget())
+    return matrix(V.base_ring(), B._size, B._size, entries, sparse=True)
+
+
+def _lowering(B: Any, colours: list[int], budget: LimitedBudget) -> Iterator[Any]:
+    """Yield each `F_k` in the orthonormal basis, as values with their rows and columns."""
+    if len(B._top) <= _MOST_ROWS:
+        budget.spend(_steps_on_arrays(B, colours), 0)
+        yield from action.orthonormal(B._family, B._top, colours, budget.spend)
+        return
+    budget.spend(2 * _steps_on_tuples(B, colours), 0)
+    both = (_simple(B, Scalars(QQ.one()), colours, step, budget) for step in (-1, 1))
+    for (targets, sources, down), (_, _, up) in zip(*both):
+        yield np.sqrt([float(x * y) for x, y in zip(down, up)]), (targets, sources)
+
+
+def unitary(V: Any, i: Any, j: Any) -> Any:
+    """Return `E_{ij}` on an irreducible module, in the orthonormal basis."""
+    from scipy.sparse import csr_matrix  # an optional part of a modular Sage
+
+    if not V._scalars.is_classical:
+        raise ValueError("the orthonormal basis is given for gl(n) only; leave q out")
+    B, budget = V._crystal, _budget()
+    (colours, step), shape = _simple_roots(B, i, j, 50), (B._size, B._size)
+    if not colours:
+        if max(map(abs, B._top)).bit_length() > 1000:
+            raise ValueError("the weights are too large for floats; use matrix(i, j)")
+        values = _diagonal(B, i, budget).astype(float)
+        result = csr_matrix((values, (np.arange(B._size),) * 2), shape)
+        result.eliminate_zeros()
+        return result
+
+    def bracket(left: Any, right: Any) -> Any:
+        pairs = (left, right), (right, left)
+        products = sum(int(np.diff(b.indptr)[a.indices].sum()) for a, b in pairs)
+        budget.spend(100 + (products + B._size) // 128, 50 * products)
+        return left @ right - right @ left
+
+    simple = (csr_matrix(x, shape) for x in _lowering(B, colours[::-step], budget))
+    result = reduce(bracket, simple)
+    return result if step < 0 else result.T.tocsr()
