@@ -19,6 +19,7 @@ import counts
 import elements
 import numpy as np
 import representations
+import steps
 
 from sage_gtcrystal.session import set_random_seed
 
@@ -27,7 +28,7 @@ GROUPS = [
     *(arrays.arrays, arrays.other_arrays, counts.kostka, counts.littlewood_richardson),
     *(characters.multiplicities, characters.products, characters.demazure),
     *(elements.scaling, elements.symmetries, elements.isomorphisms),
-    representations.matrices,
+    *(representations.matrices, steps.steps),
 ]
 
 
