@@ -11,6 +11,7 @@ from itertools import islice
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.categories.sets_cat import EmptySetError
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent
@@ -22,7 +23,7 @@ from .checks.limits import allows, limit, require, require_memory
 from .checks.progress import Tick, progress_bar
 from .patterns import Row, length
 from .patterns.budget import finish
-from .patterns.searches import branching, search
+from .patterns.searches import branching, parts, search
 
 _FEW = 10**4  # so many patterns are listed before the rest are counted
 _INSTEAD_OF_A_LIST = "use cardinality(), a for loop or a slice"
@@ -85,14 +86,24 @@ class PatternSet(Parent):
         return branching.bounded(B._family, B._top, self._bounds, self._weight)
 
     def __iter__(self) -> Iterator[Any]:
+        return self._solutions(self._ranges)
+
+    def _solutions(self, ranges: search.Ranges | None, skipped: int = 0) -> Iterator[Any]:
+        """Yield the patterns after some first ones, counting the steps from each to the next."""
         wrap, to_rows, idle = self._crystal._wrap, self._crystal._family.to_rows, 0
-        for item in search.solutions(self._ranges):
-            if not isinstance(item, int):
-                idle = 0
-                yield wrap(to_rows(item))
-            else:
+        for item in search.solutions(ranges):
+            if isinstance(item, int):
                 idle += item
                 require("steps", idle, "finding the next pattern would take at least {} steps")
+            elif skipped:
+                skipped -= 1
+            else:
+                idle = 0
+                yield wrap(to_rows(item))
+
+    def _beside(self, x: Any, after: bool) -> search.Ranges:
+        entries = [entry for row in self._crystal(x)._rows for entry in row]
+        return parts.Beside(self._ranges, entries, after)
 
     def _counted(self, most: int | None = None, tick: Tick | None = None) -> int:
         """Return the size, or some number between ``most`` and the size."""
@@ -108,10 +119,22 @@ class PatternSet(Parent):
 
     def __len__(self) -> int:
         # list(S) asks for the length first; only here can we stop it.
-        each, memory = self._crystal._bytes_each, limit("memory")
+        return self._size_that_fits("a list", _INSTEAD_OF_A_LIST, 0)
+
+    def _size_that_fits(self, what: str, way_round: str, extra: int) -> int:
+        each, memory = self._crystal._bytes_each + extra, limit("memory")
         size = self._at_least(memory // each if isinstance(memory, int) else None)
-        require_memory(size, each, "a list of at least {} elements", _INSTEAD_OF_A_LIST)
+        require_memory(size, each, what + " of at least {} elements", way_round)
         return size
+
+    def _listed(self, what: str, way_round: str, extra: int) -> builtins.list[Any]:
+        """Return the patterns, if they fit with ``extra`` bytes each; a few need no count."""
+        patterns = iter(self)
+        first = builtins.list(islice(patterns, _FEW))
+        each = self._crystal._bytes_each + extra
+        if len(first) == _FEW or not allows("memory", len(first) * each):
+            self._size_that_fits(what, way_round, extra)
+        return [*first, *patterns]
 
     def __contains__(self, x: Any) -> bool:
         if x not in self._crystal:
@@ -167,9 +190,7 @@ class PatternSet(Parent):
             sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).weight_space([2, 1, 1]).list()
             [[[3, 1, 0], [3, 0], [2]], [[3, 1, 0], [2, 1], [2]]]
         """
-        first = builtins.list(islice(self, _FEW))
-        fits = len(first) < _FEW and allows("memory", len(first) * self._crystal._bytes_each)
-        return first if fits else builtins.list(self)
+        return self._listed("a list", _INSTEAD_OF_A_LIST, 0)
 
     def iterator_range(
         self, start: Any = None, stop: Any = None, step: Any = None
@@ -189,9 +210,10 @@ class PatternSet(Parent):
             if ranks.step < 0 and ranks:
                 return reversed(self.unrank_range(ranks[-1], ranks[0] + 1, -ranks.step))
             start, stop, step = (ranks.start, ranks.stop, ranks.step) if ranks else (0, 0, 1)
-        self._require_passing(start or 0)
-        bounds = (None if x is None else min(x, sys.maxsize) for x in (start, stop, step))
-        return islice(self, *bounds)
+        self._require_passing(start := start or 0)
+        rest = None if stop is None else max(0, stop - start)
+        bounds = (None if x is None else min(x, sys.maxsize) for x in (0, rest, step))
+        return islice(self._solutions(self._ranges, start), *bounds)
 
     def _require_passing(self, count: int) -> None:
         """Refuse to pass over too many patterns, if there are so many."""
@@ -233,6 +255,56 @@ class PatternSet(Parent):
             sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).weight_space([2, 1, 1]).unrank(1)
             [[3, 1, 0], [2, 1], [2]]
         """
-        if (number := arguments.whole(r)) is not None:
-            self._require_passing(r := number)
-        return super().unrank(r)
+        if (number := arguments.whole(r)) is None or number < 0:
+            return super().unrank(r)
+        for b in self.iterator_range(number):
+            return b
+        size = show(self._at_least(None))
+        raise arguments.RankError(f"the rank must be less than {size}, not {show(number)}")
+
+    def rank(self, x: Any) -> Integer | None:
+        r"""
+        Return the position of ``x``, by counting those before it; ``None`` if it is no member.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [10^12])
+            sage: S = B.levi_highest_weight_vectors([1])
+            sage: S.rank(B.first().f(1).f(2)), S.rank(B.first().f(1))
+            (1, None)
+        """
+        if x not in self:
+            return None
+        budget = LimitedBudget(
+            "counting the patterns before this one", "compare them with rank() of the crystal"
+        )
+        return Integer(finish(search.count(self._beside(x, after=False), budget), budget) - 1)
+
+    def next(self, obj: Any) -> Any:
+        r"""
+        Return the pattern after ``obj``; the last raises :class:`StopIteration`, as in Sage.
+
+        EXAMPLES::
+
+            sage: W = CrystalOfGelfandTsetlinPatterns(3, [200, 100]).weight_space([100] * 3)
+            sage: W.next([[200, 100, 0], [150, 50], [100]])
+            [[200, 100, 0], [149, 51], [100]]
+        """
+        if obj not in self:
+            raise arguments.NoSuccessor(f"{show(obj)} {self._why_not()}")
+        for b in self._solutions(self._beside(obj, after=True), 1):
+            return b
+        raise arguments.NoSuccessor(f"{show(obj)} is the last of these patterns")
+
+    def last(self) -> Any:
+        r"""
+        Return the last pattern, by a search from that end.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [2*10^9, 10^9]).weight_space([10^9] * 3).last()
+            [[2000000000, 1000000000, 0], [1000000000, 1000000000], [1000000000]]
+        """
+        for b in self._solutions(self._ranges and self._ranges.backwards()):
+            return b
+        raise EmptySetError(f"there are no {self}")

@@ -7,7 +7,7 @@ from random import Random
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import GT, HALF, classical, classical_patterns
+from support import GT, HALF, classical, classical_patterns, patterns
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns as Crystal
 from sage_gtcrystal import limits
@@ -172,3 +172,49 @@ def test_a_search_without_patience_against_filtering(b, data):
         patch.setattr(search, "patience", lambda size: 1)
         S = B.levi_highest_weight_vectors(colours, weight)
         assert S.cardinality() == len(expected) and list(iter(S)) == expected
+
+
+@given(
+    patterns(most_rows=4, gaps=st.integers(0, 3)) | classical_patterns(3, st.integers(0, 2)),
+    st.data(),
+)
+def test_ranks_and_neighbours_in_a_set(b, data):
+    B, patience = b.parent(), data.draw(st.sampled_from([search.patience, lambda size: size + 1]))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(search, "patience", patience)
+        weight = b.to_highest_weight([1])[0].weight()
+        for S in (
+            B.weight_space(b.weight()),
+            B.levi_highest_weight_vectors([1], weight),
+            B.littlewood_richardson_patterns([1] * len(B.index_set()), style="coroots"),
+        ):
+            listed = S.list()
+            assert S.last() == listed[-1] and S.rank(b) == (
+                listed.index(b) if b in listed else None
+            )
+            for r in range(0, len(listed), 1 + len(listed) // 10):
+                assert S.rank(list(listed[r])) == r and S[r] == listed[r]
+                assert r == len(listed) - 1 or S.next(listed[r]) == listed[r + 1]
+            for call in (lambda: S.next(listed[-1]), lambda: S.next("x")):  # noqa: B023
+                with pytest.raises(StopIteration):
+                    call()
+
+
+def test_the_ends_of_huge_and_empty_sets():
+    B = classical("C3", 3 * 10**12, 2 * 10**12, 10**12)
+    for S in (B.weight_space([]), B.levi_highest_weight_vectors([1])):
+        assert S.last() in S and S.rank(S[7]) == 7 and S.next(S[7]) == S[8]
+        assert S.rank(B.last()) is None
+        with pytest.raises(ValueError, match="is the last"):
+            S.next(S.last())
+        with pytest.raises(ValueError, match="not among|does not have weight"):
+            S.next(B.last())
+        with pytest.raises(ValueError, match=REFUSED):
+            S.rank(S.last())
+    with pytest.raises(ValueError, match="there are no"):
+        B.weight_space([1]).last()
+    with pytest.raises(ValueError, match="less than 0"):
+        B.weight_space([1])[0]
+    limits.memory = 10**7
+    with pytest.raises(ValueError, match="a graph of at least"):
+        classical("C2", 2 * 10**4).dual_equivalence_graph()

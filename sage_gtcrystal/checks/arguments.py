@@ -98,6 +98,10 @@ class RankError(IndexError, ValueError):
     """A position that is not in a set; lists raise the one kind and Sage's sets the other."""
 
 
+class NoSuccessor(StopIteration, ValueError):
+    """No element of a set follows the given one; Sage's sets raise the first kind."""
+
+
 def position(least: int, most: int, value: Any) -> int:
     """Return a rank from ``least`` to ``most``."""
     try:

@@ -227,14 +227,16 @@ class WeightMethods(CrystalBase):
             sage: G.order(), G.size()
             (5, 6)
         """
-        family = self._family
-        colours = arguments.colours(index_set, family)
+        colours = arguments.colours(index_set, self._family)
         directed = arguments.flag(directed, "directed")
-        if X is None and len(set(colours)) == family.rank:
-            zero = family.aligned((0,) * len(self._top), sum(self._top))
-            X = dict.fromkeys(WeightSpace(self, zero).list())
-        elif X is None:
-            self._require_elements(self._size, "a search", "give the vertices as X")
-        else:
-            X = dict.fromkeys(self._chosen(X))
+        X = self._of_weight_zero(len(set(colours))) if X is None else dict.fromkeys(self._chosen(X))
         return super().dual_equivalence_graph(X, colours, directed)
+
+    def _of_weight_zero(self, colours: int) -> dict[Any, None] | None:
+        """Return the patterns of weight zero for so many colours, or let Sage search for them."""
+        family, way_round = self._family, "give the vertices as X"
+        if colours < family.rank:
+            self._require_elements(self._size, "a search", way_round)
+            return None
+        zero = family.aligned((0,) * len(self._top), sum(self._top))
+        return dict.fromkeys(WeightSpace(self, zero)._listed("a graph", way_round, 900))

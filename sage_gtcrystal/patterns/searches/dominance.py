@@ -9,6 +9,7 @@ search within the bounds that this gives never meets a dead end.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from itertools import accumulate
 from operator import sub
 
@@ -43,6 +44,8 @@ def next_values(above: Sequence[int], start: Sequence[int], sums: list[int]) -> 
 class WeightRanges(Ranges):
     """The ranges for a weight that some pattern has."""
 
+    _rising = False
+
     def __init__(self, family: Family, top: Row, weight: Row) -> None:
         self._sums = [partial_sums(weight[:length]) for length in family.lengths]
         self._places, self._starts = family.places, family.starts
@@ -51,4 +54,10 @@ class WeightRanges(Ranges):
 
     def choices(self, x: list[int], k: int) -> range:
         r, starts = self._places[k][0], self._starts
-        return next_values(x[starts[r - 1] : starts[r]], x[starts[r] : k], self._sums[r])
+        values = next_values(x[starts[r - 1] : starts[r]], x[starts[r] : k], self._sums[r])
+        return values[::-1] if self._rising else values
+
+    def backwards(self) -> WeightRanges:
+        other = copy(self)
+        other._rising = not self._rising
+        return other

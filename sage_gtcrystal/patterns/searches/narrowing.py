@@ -26,6 +26,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from copy import copy
 from fractions import Fraction
 from itertools import chain
 from math import gcd
@@ -135,6 +136,11 @@ class LinearRanges(Ranges):
         constant, form = q * a + p * b, combined((q, first), (p, second))
         if constant + evaluate(form, x) < 0 and (position := self._add(constant, form)) is not None:
             raise DeadEnd(position)
+
+    def backwards(self) -> LinearRanges:
+        other = copy(self)  # what either learns holds for both
+        other._steps = {k: -step for k, step in self._steps.items()}
+        return other
 
     def futures(self) -> dict[int, Key]:
         # What is learnt follows from what is given, and changes no count.

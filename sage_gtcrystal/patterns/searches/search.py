@@ -44,6 +44,10 @@ class Ranges(ABC):
     def choices(self, x: list[int], k: int) -> range:
         """Return the values to try at position ``k``, given those before it."""
 
+    def backwards(self) -> Ranges:
+        """Return ranges that have the same solutions in the opposite order."""
+        raise NotImplementedError
+
     def futures(self) -> dict[int, Key]:
         """For some positions, say which earlier values decide all the ways to go on."""
         return {}
