@@ -15,6 +15,7 @@ from . import _bootstrap  # noqa: F401
 from .checks.limits import limits
 from .compare import compare_crystals
 from .crystal import CrystalOfGelfandTsetlinPatterns
+from .embedding import component_embedding
 from .pictures import latex_crystal, plot_comparison, plot_crystal
 from .theorem import sweep
 
@@ -27,6 +28,7 @@ GelfandTsetlinPatterns = CrystalOfGelfandTsetlinPatterns
 __all__ = [
     "CrystalOfGelfandTsetlinPatterns",
     "compare_crystals",
+    "component_embedding",
     "latex_crystal",
     "limits",
     "plot_comparison",

@@ -18,7 +18,37 @@ from .patterns import Rows
 from .patterns.type_a.symmetries import shifted
 
 
-class PatternIsomorphism(CrystalMorphism):
+class StoredAsACall:
+    """A map that is pickled, compared and hashed as the public call that makes it."""
+
+    def _recipe(self) -> tuple[Any, ...]:
+        """Return a function and its arguments."""
+        raise NotImplementedError
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._recipe()
+
+    def _key(self: Any) -> tuple[Any, ...]:
+        return self.domain(), self.codomain(), self._recipe()[1]
+
+    def __eq__(self, other: Any) -> bool:
+        return isinstance(other, StoredAsACall) and self._key() == other._key()
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __copy__(self) -> Any:
+        function, arguments = self._recipe()
+        return function(*arguments)
+
+
+class PatternIsomorphism(StoredAsACall, CrystalMorphism):
     r"""
     The isomorphism from a crystal of patterns to another crystal, or its inverse.
 
@@ -69,27 +99,14 @@ class PatternIsomorphism(CrystalMorphism):
         """Return the call on the crystal of patterns that gives this map, uninverted."""
         return methodcaller("isomorphism_to", self._other)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def _recipe(self) -> tuple[Any, ...]:
         return (invert, (~self,)) if self._inverted else (self._maker(), (self._patterns,))
-
-    def __eq__(self, other: object) -> bool:
-        # Two irreducible crystals have at most one isomorphism.
-        return isinstance(other, PatternIsomorphism) and self._ends() == other._ends()
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
-
-    def __hash__(self) -> int:
-        return hash(self._ends())
-
-    def __bool__(self) -> bool:
-        return True
 
     def __copy__(self) -> PatternIsomorphism:
         return type(self)(self._patterns, self._other, self._inverted)
 
-    def _ends(self) -> tuple[Any, Any]:
-        return self.domain(), self.codomain()
+    def _key(self) -> tuple[Any, Any]:
+        return self.domain(), self.codomain()  # irreducible crystals have at most one isomorphism
 
     def inverse(self) -> PatternIsomorphism:
         r"""
@@ -132,7 +149,7 @@ class PatternIsomorphism(CrystalMorphism):
             sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).tableaux_isomorphism().is_isomorphism()
             True
         """
-        return bool(compare_crystals(*self._ends(), map=self._on_all()))
+        return bool(compare_crystals(self.domain(), self.codomain(), map=self._on_all()))
 
     # Sage's versions of these run through the crystal without a limit.
     is_embedding = is_strict = is_surjective = is_isomorphism

@@ -11,6 +11,9 @@ from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 
 from ..checks.arguments import at_least, colour
+from ..models import tensors
+from ..models.other_crystals import unwrapped
+from ..patterns import plactic
 from .base import PatternBase, make, parent_of
 
 ONCE = 1
@@ -149,6 +152,29 @@ class OperatorMethods(PatternBase):
         excess = family.phi(rows, i) - family.epsilon(rows, i)
         move = family.lower_power if excess > 0 else family.raise_power
         return self._with(move(rows, i, abs(excess)))
+
+    def plactic_product(self, *others: Any) -> Any:
+        r"""
+        Return the pattern that lies where ``self.tensor(*others)`` lies in its component.
+
+        In type A its tableau is the product of the tableaux by row insertion. The
+        cost does not depend on the entries.
+
+        .. SEEALSO::
+
+            :func:`~sage_gtcrystal.component_embedding`
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [2, 1])
+            sage: B[3].plactic_product(B[5])
+            [[4, 1, 1], [3, 1], [2]]
+            sage: C = CrystalOfGelfandTsetlinPatterns("C2", [10^20, 1])
+            sage: C.last().plactic_product(C.first())
+            [[0, 0], [0, 0], [0], [0]]
+        """
+        rows = plactic.product(*tensors.rows_of([self, *map(unwrapped, others)]))
+        return parent_of(self)._sibling(rows[0])._wrap(rows)
 
     def demazure_operator_simple(self, i: Any, ring: Any = None) -> Any:
         r"""

@@ -14,8 +14,8 @@ from sage.structure.element import parent
 
 from ..checks import arguments, entries
 from ..checks.arguments import show
-from ..models import other_crystals, words
-from ..patterns import Rows, enumeration
+from ..models import other_crystals, tensors, words
+from ..patterns import Rows, enumeration, plactic
 from .base import CrystalBase
 
 
@@ -48,6 +48,11 @@ class MembershipMethods(CrystalBase):
         source = parent(x)
         if isinstance(source, CrystalBase) or not other_crystals.has_type(source, self._family):
             return self.isomorphism_to(source)._preimage(x)
+        factors = tensors.factors(x)
+        if factors and all(tensors.family_of(b) is self._family for b in factors):
+            highest, datum = plactic.climb(*tensors.rows_of(factors))
+            end = tensors.like(x, iter(highest))
+            return other_crystals.from_climb(end, datum, self._family, self._top)
         return other_crystals.from_other_crystal(x, self._family, self._top)
 
     def __call__(self, *args: Any, **options: Any) -> Any:

@@ -1,0 +1,152 @@
+r"""
+The component of a tensor product of patterns, as the image of one crystal of patterns
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.categories.crystals import CrystalMorphism
+from sage.categories.homset import Hom
+from sage.structure.element import parent
+
+from .checks.arguments import show
+from .checks.entries import show_row
+from .models import tensors
+from .models.other_crystals import unwrapped
+from .morphism import StoredAsACall
+from .patterns import plactic
+
+
+class ComponentEmbedding(StoredAsACall, CrystalMorphism):
+    r"""
+    The strict embedding of a crystal of patterns as one component of a tensor product.
+
+    Get one from :func:`~sage_gtcrystal.component_embedding`. The cost of an image or
+    a preimage does not depend on the entries.
+
+    EXAMPLES::
+
+        sage: B = CrystalOfGelfandTsetlinPatterns(2, [10^9])
+        sage: psi = component_embedding(B[5].tensor(B[-3]))
+        sage: psi.domain().top_row()
+        (1999999998, 2)
+        sage: psi(psi.domain()[1])
+        [[[1000000000, 0], [999999998]], [[1000000000, 0], [999999999]]]
+    """
+
+    def __init__(self, x: Any) -> None:
+        factors = tensors.factors(x)
+        self._family, rows = tensors.rows_of(factors)
+        self._highest = plactic.climb(self._family, rows)[0]
+        self._generator = tensors.like(x, iter(self._highest))
+        domain = parent(factors[0])._sibling(plactic.weight(self._family, self._highest))
+        CrystalMorphism.__init__(self, Hom(domain, parent(x)), domain.cartan_type())
+
+    def _recipe(self) -> tuple[Any, ...]:
+        return component_embedding, (self._generator,)
+
+    def _repr_defn(self) -> str:
+        return f"{self.domain().first()} |--> {self._generator}"
+
+    def _call_(self, b: Any) -> Any:
+        rows = plactic.descend(self._family, self._highest, self._family.string_datum(b._rows))
+        return tensors.like(self._generator, iter(rows))
+
+    def preimage(self, x: Any) -> Any:
+        r"""
+        Return the pattern whose image is ``x``, which must lie in this component.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(2, [1])
+            sage: psi = component_embedding(B[0].tensor(B[0]))
+            sage: psi.preimage(B[0].tensor(B[1]))
+            [[2, 0], [1]]
+            sage: psi.preimage(B[1].tensor(B[0]))
+            Traceback (most recent call last):
+            ...
+            ValueError: [[[1, 0], [0]], [[1, 0], [1]]] lies in another component, of
+            highest weight [1, 1]
+        """
+        if x is None:
+            return None
+        if parent(x := unwrapped(x)) is not self.codomain():
+            raise TypeError(f"{show(x)} must be an element of {show(self.codomain())}")
+        family, rows = tensors.rows_of(tensors.factors(x))
+        highest, datum = plactic.climb(family, rows)
+        top = plactic.weight(family, highest)
+        if highest != self._highest:
+            also = "also " * (top == self.domain()._top)
+            weight = show_row(top, family)
+            raise ValueError(
+                f"{show(x)} lies in another component, {also}of highest weight {weight}"
+            )
+        return self.domain()._wrap(family.from_string_datum(top, datum))
+
+    def image(self) -> Any:
+        r"""
+        Return the component as a subcrystal of Sage, which lists it only when asked to.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [1])
+            sage: component_embedding(B[1].tensor(B[0])).image().cardinality()
+            3
+        """
+        return self.codomain().subcrystal(generators=(self._generator,))
+
+    def is_embedding(self) -> bool:
+        r"""
+        Return ``True``: by its construction the map is injective and strict.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns("C2", [10^9]).last()
+            sage: component_embedding(b.tensor(b)).is_strict()
+            True
+        """
+        return True
+
+    is_strict = is_embedding
+
+    def is_isomorphism(self) -> bool:
+        r"""
+        Return whether the component is the whole product.
+
+        EXAMPLES::
+
+            sage: b, c = (CrystalOfGelfandTsetlinPatterns(2, top).last() for top in ([5], [1, 1]))
+            sage: [component_embedding(b.tensor(x)).is_isomorphism() for x in (b, c)]
+            [False, True]
+        """
+        return bool(self.domain().cardinality() == self.codomain().cardinality())
+
+    is_surjective = is_isomorphism
+
+
+def component_embedding(x: Any) -> ComponentEmbedding:
+    r"""
+    Return the embedding of a crystal of patterns as the component in which ``x`` lies.
+
+    INPUT:
+
+    - ``x`` -- an element of Sage's tensor product of any number of crystals of patterns
+
+    OUTPUT: a :class:`~sage_gtcrystal.embedding.ComponentEmbedding`, which takes the
+    ``plactic_product`` of the factors to ``x``
+
+    EXAMPLES::
+
+        sage: B = CrystalOfGelfandTsetlinPatterns(3, [2, 1]); b, c = B[3], B[5]
+        sage: psi = component_embedding(b.tensor(c))
+        sage: psi(b.plactic_product(c)) == b.tensor(c)
+        True
+        sage: psi(psi.domain().first()) == b.tensor(c).to_highest_weight()[0]
+        True
+    """
+    if not tensors.is_product(x := unwrapped(x)):
+        raise TypeError(
+            f"the argument must be an element of a tensor product, as b.tensor(c) is, not {show(x)}"
+        )
+    return ComponentEmbedding(x)
