@@ -4,29 +4,34 @@ The Kirillov-Reshetikhin crystal on the patterns of a rectangular shape
 
 from __future__ import annotations
 
-import builtins
 from operator import methodcaller
 from typing import Any
 
 from sage.categories.crystals import Crystals
-from sage.categories.loop_crystals import KirillovReshetikhinCrystals
+from sage.categories.loop_crystals import KirillovReshetikhinCrystals, LocalEnergyFunction
 from sage.combinat.crystals.affine import (
     AffineCrystalFromClassical,
     AffineCrystalFromClassicalAndPromotion,
 )
 from sage.combinat.root_system.cartan_type import CartanType
+from sage.misc.cachefunc import cached_method
 from sage.rings.integer import Integer
 from sage.structure.element import parent
 
-from .checks.arguments import is_crystal
-from .checks.limits import allows
-from .comparison.reading import members
-from .drawing import composition, style
-from .drawing.methods import LayeredPictures
-from .models.other_crystals import from_other_crystal, unwrapped
+from ..checks.arguments import is_crystal, sequence
+from ..checks.limits import allows
+from ..comparison.reading import members
+from ..drawing import composition, style
+from ..drawing.methods import LayeredPictures
+from ..models.other_crystals import from_other_crystal, unwrapped
+from .element import AffinePattern
+from .enumeration import EnumerationMethods
+from .r_matrix import LocalEnergy, RMatrix
 
 
-class KirillovReshetikhinPatterns(LayeredPictures, AffineCrystalFromClassicalAndPromotion):
+class KirillovReshetikhinPatterns(
+    EnumerationMethods, LayeredPictures, AffineCrystalFromClassicalAndPromotion
+):
     r"""
     The affine crystal `B^{r,s}` on patterns: `f_0` is `f_1` conjugated by promotion.
 
@@ -45,6 +50,7 @@ class KirillovReshetikhinPatterns(LayeredPictures, AffineCrystalFromClassicalAnd
         sage: TestSuite(K).run()
     """
 
+    Element = AffinePattern
     _is_exact = True
 
     def __init__(self, cartan_type: Any, classical: Any) -> None:
@@ -81,20 +87,6 @@ class KirillovReshetikhinPatterns(LayeredPictures, AffineCrystalFromClassicalAnd
             return B(x.lift())
         return B._wrap(from_other_crystal(x, B._family, B._top))
 
-    def __len__(self) -> int:
-        return len(self.classical_crystal)
-
-    def list(self) -> builtins.list[Any]:
-        r"""
-        Return the elements in the order of the patterns, if they fit in memory.
-
-        EXAMPLES::
-
-            sage: CrystalOfGelfandTsetlinPatterns(2, [1]).kirillov_reshetikhin().list()
-            [[[1, 0], [1]], [[1, 0], [0]]]
-        """
-        return builtins.list(self)
-
     def digraph(self, subset: Any = None, index_set: Any = None) -> Any:
         r"""
         Return the crystal graph, as Sage's affine crystals do, if it fits in memory.
@@ -111,6 +103,52 @@ class KirillovReshetikhinPatterns(LayeredPictures, AffineCrystalFromClassicalAnd
         else:
             subset = dict.fromkeys(map(self, members(subset)))
         return super().digraph(subset, None if index_set is None else tuple(index_set))
+
+    def dual_equivalence_graph(
+        self, X: Any = None, index_set: Any = None, directed: bool = True
+    ) -> Any:
+        r"""
+        Return Sage's dual equivalence graph, with the default ``X`` from a weight space.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(4, [2, 2]).kirillov_reshetikhin()
+            sage: K.dual_equivalence_graph().order()
+            2
+        """
+        colours = self.index_set() if index_set is None else tuple(index_set)
+        if (
+            X is None
+            and (found := self.classical_crystal._of_weight_zero(len(set(colours)))) is not None
+        ):
+            X = dict.fromkeys(map(self.retract, found))
+        return super().dual_equivalence_graph(X, colours, directed)
+
+    def demazure_operator(self, element: Any, reduced_word: Any) -> Any:
+        r"""
+        Apply Sage's Demazure operators of a word to a formal sum, if each sum fits in memory.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
+            sage: len(K.demazure_operator(K.algebra(ZZ).monomial(K.last()), [1, 0]))
+            6
+        """
+        for i in reversed(sequence(reduced_word, "the word")):
+            self.classical_crystal._require_demazure((b for b, _ in element), i)
+            element = super().demazure_operator(element, [i])
+        return element
+
+    def connected_components_generators(self) -> tuple[Any, ...]:
+        r"""
+        Return one element, since the crystal is connected.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [10^9]).kirillov_reshetikhin().is_connected()
+            True
+        """
+        return tuple(self.module_generators)
 
     def _left_to_sage(self, args: tuple[Any, ...], options: dict[str, Any]) -> bool:
         """Return whether a call is one that only Sage's own drawing of a graph can serve."""
@@ -194,47 +232,62 @@ class KirillovReshetikhinPatterns(LayeredPictures, AffineCrystalFromClassicalAnd
         """
         return tuple(self.module_generators)
 
-    class Element(AffineCrystalFromClassicalAndPromotion.Element):
-        """A pattern with the operators of colour 0 added."""
+    def maximal_vector(self) -> Any:
+        r"""
+        Return the element of the highest pattern.
 
-        def __reduce__(self) -> tuple[Any, ...]:
-            return self.parent(), (self.value,)
+        EXAMPLES::
 
-        def to_tableau(self) -> Any:
-            r"""
-            Return the semistandard tableau of the pattern.
+            sage: CrystalOfGelfandTsetlinPatterns(2, [10^9]).kirillov_reshetikhin().maximal_vector()
+            [[1000000000, 0], [1000000000]]
+        """
+        return self.module_generators[0]
 
-            EXAMPLES::
+    def b_sharp(self) -> Any:
+        r"""
+        Return the element that only `f_0` lowers, which is the lowest pattern.
 
-                sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
-                sage: K(rows=[[1, 3]]).e(0).to_tableau()
-                [[3, 3]]
-            """
-            return self.lift().to_tableau()
+        EXAMPLES::
 
-        def pp(self) -> None:
-            r"""
-            Print the pattern as a triangle.
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [10^9]).kirillov_reshetikhin()
+            sage: K.b_sharp().Phi()
+            1000000000*Lambda[0]
+        """
+        return self.last()
 
-            EXAMPLES::
+    @cached_method
+    def R_matrix(self, K: Any) -> Any:
+        r"""
+        Return the combinatorial R-matrix, from ``self.tensor(K)`` to ``K.tensor(self)``.
 
-                sage: CrystalOfGelfandTsetlinPatterns(2, [2]).kirillov_reshetikhin()(1, 2).pp()
-                  2     0
-                     1
-            """
-            self.lift().pp()
+        If ``K`` is also made of patterns, its cost does not depend on the entries.
 
-        def lusztig_involution(self) -> Any:
-            r"""
-            Return the image under the Lusztig involution of the classical crystal.
+        EXAMPLES::
 
-            EXAMPLES::
+            sage: K, L = (CrystalOfGelfandTsetlinPatterns(2, [s]).kirillov_reshetikhin()
+            ....:         for s in (10^9, 3))
+            sage: K.R_matrix(L)(K[-2].tensor(L[0]))
+            [[[3, 0], [0]], [[1000000000, 0], [4]]]
+        """
+        if isinstance(K, KirillovReshetikhinPatterns):
+            return RMatrix(self, K)
+        return KirillovReshetikhinCrystals.ParentMethods.R_matrix.f(self, K)
 
-                sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
-                sage: K(1, 2).lusztig_involution().to_tableau()
-                [[2, 3]]
-            """
-            return self.parent().retract(self.lift().lusztig_involution())
+    @cached_method
+    def local_energy_function(self, B: Any) -> Any:
+        r"""
+        Return the local energy on ``self.tensor(B)``, which is 0 at the highest patterns.
+
+        If ``B`` is also made of patterns, its cost does not depend on the entries.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(2, [10^9]).kirillov_reshetikhin()
+            sage: K.local_energy_function(K)(K[-2].tensor(K[0]))
+            999999999
+        """
+        kind = LocalEnergy if isinstance(B, KirillovReshetikhinPatterns) else LocalEnergyFunction
+        return kind(self, B)
 
 
 def kirillov_reshetikhin(classical: Any) -> KirillovReshetikhinPatterns:

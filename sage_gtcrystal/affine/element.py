@@ -1,0 +1,200 @@
+r"""
+The elements of an affine crystal: patterns, with colour 0 by way of promotion
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Set
+from typing import Any
+
+from sage.combinat.crystals.affine import AffineCrystalFromClassicalAndPromotion
+from sage.rings.integer import Integer
+
+from ..checks import arguments
+from ..checks.arguments import show
+from ..patterns import Rows
+
+
+class AffinePattern(AffineCrystalFromClassicalAndPromotion.Element):
+    """A pattern with the operators of colour 0 added."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.parent(), (self.value,)
+
+    def _with(self, rows: Rows) -> Any:
+        """Return the element of the same crystal with other rows."""
+        return type(self)(self.parent(), self.value._with(rows))
+
+    def _colour(self, i: Any) -> int:
+        k = i if type(i) is int else arguments.integer(i, "the colour")
+        if not 0 <= k < len(self.value):
+            colours = show(self.index_set())
+            raise ValueError(f"the colour {show(k)} is not in the index set {colours}")
+        return k
+
+    def _apply(self, name: str, i: Any, *more: Any) -> Any:
+        """Apply an operator of the pattern; promotion takes colour 0 to 1."""
+        k, K = self._colour(i), self.parent()
+        image = getattr(self.value if k else self.value.promotion(), name)(k or 1, *more)
+        return None if image is None else K.retract(image if k else image.promotion_inverse())
+
+    def f(self, i: Any, power: Any = 1) -> Any:
+        r"""
+        Return a power of `f_i` of this element, or ``None``; the power does not affect the cost.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(2, [10^9]).kirillov_reshetikhin()
+            sage: K.last().f(0, power=10^9) == K.first()
+            True
+        """
+        return self._apply("f", i, power)
+
+    def e(self, i: Any, power: Any = 1) -> Any:
+        r"""
+        Return a power of `e_i` of this element, or ``None``.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(2, [10^9]).kirillov_reshetikhin()
+            sage: K.first().e(0, power=10^6)
+            [[1000000000, 0], [999000000]]
+        """
+        return self._apply("e", i, power)
+
+    def s(self, i: Any) -> Any:
+        r"""
+        Return the reflection of this element in its `i`-string.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [10^9]).kirillov_reshetikhin().first().s(0)
+            [[1000000000, 0, 0], [0, 0], [0]]
+        """
+        return self._apply("s", i)
+
+    def _turned(self, index_set: Any) -> tuple[Any, list[int], int]:
+        """Promote until no given colour is 0; return the pattern, the colours and the turns."""
+        n, given = len(self.value), self.index_set() if index_set is None else index_set
+        given = list(given) if isinstance(given, (Set, Mapping)) else given
+        colours = list(map(self._colour, arguments.sequence(given, "the index set")))
+        turns = next((t for t in range(n) if -t % n not in colours), None)
+        if turns is None:
+            raise ValueError(
+                "this is not a highest weight crystal: with all its colours the way has no end; "
+                f"give an index set that lacks one, such as {show(list(range(1, n)))}"
+            )
+        b = self.value
+        for _ in range(turns):
+            b = b.promotion()
+        return b, [(i + turns) % n for i in colours], turns
+
+    def _turned_back(self, path: list[Any], turns: int) -> list[Any]:
+        n = len(self.value)
+        names = [Integer((i - turns) % n) for i in range(n)]
+        return [names[i] for i in path] if turns else path
+
+    def _path(self, name: str, index_set: Any) -> list[Any]:
+        b, colours, turns = self._turned(index_set)
+        end, path = getattr(b, name)(colours)
+        for _ in range(turns):
+            end = end.promotion_inverse()
+        return [self.parent().retract(end), self._turned_back(path, turns)]
+
+    def to_highest_weight(self, index_set: Any = None) -> list[Any]:
+        r"""
+        Return the end of Sage's way up with some of the colours, and that way.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [1000]).kirillov_reshetikhin()
+            sage: end, path = K.first().to_highest_weight([0, 2]); end, len(path)
+            ([[1000, 0, 0], [1000, 0], [0]], 2000)
+        """
+        return self._path("to_highest_weight", index_set)
+
+    def to_lowest_weight(self, index_set: Any = None) -> list[Any]:
+        r"""
+        Return the end of Sage's way down with some of the colours, and that way.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [1]).kirillov_reshetikhin()
+            sage: K.last().to_lowest_weight([0, 1])
+            [[[1, 0, 0], [1, 0], [0]], [0, 1]]
+        """
+        return self._path("to_lowest_weight", index_set)
+
+    def all_paths_to_highest_weight(self, index_set: Any = None) -> Iterator[list[Any]]:
+        r"""
+        Iterate over all the ways up with some of the colours.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
+            sage: list(K.first().all_paths_to_highest_weight([0, 2]))
+            [[0, 0, 2, 2], [0, 2, 0, 2]]
+        """
+        b, colours, turns = self._turned(index_set)
+        return (self._turned_back(path, turns) for path in b.all_paths_to_highest_weight(colours))
+
+    def demazure_operator_simple(self, i: Any, ring: Any = None) -> Any:
+        r"""
+        Return Sage's Demazure operator `D_i` of this element, if the sum fits in memory.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
+            sage: len(K.last().demazure_operator_simple(0))
+            3
+        """
+        self.value.parent()._require_demazure([self], i)
+        return super().demazure_operator_simple(i, ring)
+
+    def energy_function(self) -> Integer:
+        r"""
+        Return 0: the energy is constant on a classical component, and there is only one.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [10^9]).kirillov_reshetikhin()
+            sage: K.last().energy_function()
+            0
+        """
+        return Integer(0)
+
+    def to_tableau(self) -> Any:
+        r"""
+        Return the semistandard tableau of the pattern.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
+            sage: K(rows=[[1, 3]]).e(0).to_tableau()
+            [[3, 3]]
+        """
+        return self.lift().to_tableau()
+
+    def pp(self) -> None:
+        r"""
+        Print the pattern as a triangle.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [2]).kirillov_reshetikhin()(1, 2).pp()
+              2     0
+                 1
+        """
+        self.lift().pp()
+
+    def lusztig_involution(self) -> Any:
+        r"""
+        Return the image under the Lusztig involution of the classical crystal.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
+            sage: K(1, 2).lusztig_involution().to_tableau()
+            [[2, 3]]
+        """
+        return self.parent().retract(self.lift().lusztig_involution())

@@ -1,0 +1,63 @@
+r"""
+Sage's R-matrix and local energy function, with closed forms in place of their searches
+"""
+
+from __future__ import annotations
+
+from operator import methodcaller
+from typing import Any
+
+from sage.categories.crystals import CrystalMorphismByGenerators
+from sage.categories.homset import Hom
+from sage.categories.loop_crystals import LocalEnergyFunction
+from sage.rings.integer import Integer
+
+from ..morphism import StoredAsACall
+from ..patterns.type_a import rectangles
+
+
+class RMatrix(StoredAsACall, CrystalMorphismByGenerators):
+    """The isomorphism from the product of two affine crystals to that in the other order."""
+
+    def __init__(self, K: Any, L: Any) -> None:
+        self._factors, self._family = (K, L), K.classical_crystal._family
+        source, target = K.tensor(L), L.tensor(K)
+        highest = [K.first(), L.first()]
+        on_gens = {
+            source.element_class(source, highest): target.element_class(target, highest[::-1])
+        }
+        CrystalMorphismByGenerators.__init__(self, Hom(source, target), on_gens, check=False)
+
+    def _recipe(self) -> tuple[Any, ...]:
+        return methodcaller("R_matrix", self._factors[1]), (self._factors[0],)
+
+    def _call_(self, x: Any) -> Any:
+        b, c = x
+        left, right = rectangles.exchanged(self._family, b.value._rows, c.value._rows)
+        T = self.codomain()
+        return T.element_class(T, [c._with(left), b._with(right)])
+
+    def is_isomorphism(self) -> bool:
+        r"""
+        Return ``True``, as for every R-matrix; Sage would list the product to see it.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [10^9]).kirillov_reshetikhin()
+            sage: K.R_matrix(K).is_isomorphism()
+            True
+        """
+        return True
+
+    is_embedding = is_strict = is_surjective = is_isomorphism
+
+
+class LocalEnergy(StoredAsACall, LocalEnergyFunction):
+    """The local energy on the product of two affine crystals."""
+
+    def _recipe(self) -> tuple[Any, ...]:
+        return methodcaller("local_energy_function", self._Bp), (self._B,)
+
+    def _call_(self, x: Any) -> Integer:
+        b, c = (factor.value for factor in x)
+        return Integer(rectangles.energy(b._family, b._rows, c._rows))

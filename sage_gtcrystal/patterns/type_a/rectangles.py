@@ -1,0 +1,44 @@
+r"""
+The product of two rectangular shapes: its combinatorial R-matrix and its energy
+
+No component is repeated, so a top row names its highest element. In that element
+the second factor is highest, and the first is raised by no colour but the height
+`r` of the second. So its row of length `r` is the start of its weight, and the
+larger letters fill each column below that shape in turn.
+
+EXAMPLES::
+
+    sage: from sage_gtcrystal.patterns.type_a.family import TypeA
+    sage: from sage_gtcrystal.patterns.type_a.rectangles import exchanged
+    sage: exchanged(TypeA(1), ((5, 0), (1,)), ((3, 0), (2,)))
+    [((3, 0), (1,)), ((5, 0), (2,))]
+"""
+
+from __future__ import annotations
+
+from operator import sub
+
+from .. import Row, Rows, enumeration, plactic
+from ..family import Family
+
+
+def _first_factor(first: Row, second: Row, top: Row) -> Rows:
+    """Return the first factor of the highest element of weight ``top``."""
+    n, r, height = len(top), second.index(0), first.index(0)
+    shape = tuple(map(sub, top[:r], second))
+    upper = [((first[:1] * (k - r) + shape)[:height] + (0,) * k)[:k] for k in range(n, r, -1)]
+    return (*upper, *[shape[:k] for k in range(r, 0, -1)])
+
+
+def exchanged(family: Family, left: Rows, right: Rows) -> list[Rows]:
+    """Return the element that lies in the same place when the two shapes are exchanged."""
+    highest, datum = plactic.climb(family, [left, right])
+    first = _first_factor(right[0], left[0], plactic.weight(family, highest))
+    return plactic.descend(family, [first, enumeration.highest(family, left[0])], datum)
+
+
+def energy(family: Family, left: Rows, right: Rows) -> int:
+    """Return the boxes that the rectangles share, less those of the product beyond the wider."""
+    top = plactic.weight(family, plactic.climb(family, [left, right])[0])
+    width = max(left[0][0], right[0][0])
+    return sum(map(min, left[0], right[0])) - sum([x - width for x in top if x > width])
