@@ -18,6 +18,7 @@ import characters
 import counts
 import elements
 import numpy as np
+import products
 import representations
 import steps
 
@@ -28,6 +29,7 @@ GROUPS = [
     *(arrays.arrays, arrays.other_arrays, counts.kostka, counts.littlewood_richardson),
     *(characters.multiplicities, characters.products, characters.demazure),
     *(elements.scaling, elements.symmetries, elements.isomorphisms),
+    *(products.plactic, products.r_matrix),
     *(representations.matrices, steps.steps),
 ]
 
