@@ -1,6 +1,8 @@
 """Sage's linear algebra on the modules, tested by what each method means; and their keys."""
 
+import numpy as np
 import pytest
+from sage.algebras.quantum_groups.representations import MinusculeRepresentation
 from support import GT, HUGE
 
 from sage_gtcrystal.session import (
@@ -8,6 +10,7 @@ from sage_gtcrystal.session import (
     CombinatorialFreeModule,
     TestSuite,
     cartesian_product,
+    crystals,
     dumps,
     loads,
     matrix,
@@ -179,3 +182,38 @@ def test_what_is_no_key(X, key, kind, message):
     for use in [*uses(X), generic(X).__getitem__, generic(X).coefficient]:
         with pytest.raises(kind, match=message):
             use(key)
+
+
+@pytest.mark.parametrize("q", [None, 2, QQ["q"].gen()])
+def test_matrices_of_a_product(q):
+    T = tensor([GT(*top).representation(q) for top in [(1, 0, 0), (2, 1, 0), (0, 0, -1)]])
+    for k in (1, 2):
+        assert T.matrix(k, k + 1) == raising(T, k).matrix()
+        assert T.matrix(k + 1, k).columns() == [v.f(k).to_vector() for v in T.basis()]
+    if q is not None:
+        for call, message in ((T.matrix, "no canonical"), (T.unitary_matrix, "leave q out")):
+            with pytest.raises(ValueError, match=message):
+                call(1, 3)
+
+
+@pytest.mark.parametrize("i, j", [(1, 1), (1, 2), (3, 1), (3, 3)])
+def test_matrices_of_a_product_are_kronecker_sums(i, j):
+    factors = GT(2, 1, 0).representation(), GT(0, 0, -2).representation()
+
+    def as_arrays(X):
+        return np.array(X.matrix(i, j).rows(), float), X.unitary_matrix(i, j).toarray()
+
+    for A, B, found in zip(*map(as_arrays, [*factors, tensor(factors)])):
+        assert np.allclose(np.kron(A, np.eye(len(B))) + np.kron(np.eye(len(A)), B), found)
+
+
+def test_matrices_of_a_product_that_are_refused():
+    X = GT(10**5, 0).representation()
+    for call in (X.tensor(X).matrix, X.tensor(X).unitary_matrix):
+        with pytest.raises(ValueError, match="limits.memory"):
+            call(1, 2)
+    with pytest.raises(ValueError, match="index j"):
+        tensor([GT(1, 0).representation()] * 2).matrix(1, 3)
+    foreign = MinusculeRepresentation(QQ, crystals.Letters("A1"), QQ(2))
+    with pytest.raises(TypeError, match="factor 2 has no basis of patterns"):
+        GT(1, 0).representation(2).tensor(foreign).matrix(1, 2)

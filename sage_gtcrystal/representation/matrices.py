@@ -2,13 +2,15 @@ r"""
 The matrices of the `E_{ij}`: exact, or in the orthonormal basis as floats
 
 Those next to the diagonal come from one pass over the patterns, and the others
-are their nested commutators.
+are their nested commutators. On a tensor product they are sums of Kronecker products.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import reduce
+from functools import cache, reduce
+from itertools import product
+from math import prod
 from typing import Any
 
 import numpy as np
@@ -105,11 +107,45 @@ def _entries(B: Any, scalars: Scalars, i: Any, j: Any, budget: LimitedBudget) ->
     return {(r, c): x for c, column in enumerate(columns) for r, x in column.items()}
 
 
-def exact(V: Any, i: Any, j: Any) -> Any:
-    """Return the matrix of `E_{ij}` on an irreducible module."""
-    B = V._crystal
-    entries = _entries(B, V._scalars, i, j, _budget())
-    return matrix(V.base_ring(), B._size, B._size, entries, sparse=True)
+def _powers_of_k(crystals: list[Any], k: int, sign: int, budget: LimitedBudget) -> list[int]:
+    """Return the exponents of `q` on the diagonal of `K_k^{\\pm 1}`, for a product."""
+    exponents = [0]
+    for B in crystals:
+        own = _diagonal(B, k, budget).astype(object) - _diagonal(B, k + 1, budget)
+        exponents = [x + sign * y for x in exponents for y in own.tolist()]
+    return exponents
+
+
+def _sizes(crystals: list[Any], each: int) -> list[tuple[int, int]]:
+    """Return the dimensions before and after each factor, if the matrix of the product fits."""
+    sizes = [B._size for B in crystals]
+    _require(prod(sizes) * sum(size > 1 for size in sizes), each)
+    return [(prod(sizes[:k]), prod(sizes[k + 1 :])) for k in range(len(sizes))]
+
+
+def exact(crystals: list[Any], scalars: Scalars, i: Any, j: Any) -> Any:
+    """Return the matrix of `E_{ij}` on the product of the modules of some crystals."""
+    budget, size = _budget(), prod(B._size for B in crystals)
+    if len(crystals) == 1:
+        entries = _entries(crystals[0], scalars, i, j, budget)
+        return matrix(scalars.field, size, size, entries, sparse=True)
+    entries, held, around = {}, 0, _sizes(crystals, _BYTES)
+    steps, memory = scalars.cost([sum(B._top[0] - B._top[-1] for B in crystals)], [])
+    for place, (B, (before, after)) in enumerate(zip(crystals, around)):
+        own = _entries(B, scalars, i, j, budget)
+        held += len(own) * before * after * (_BYTES + memory)
+        budget.spend(len(own) * before * after * (1 + steps // 4), held)
+        scales = [1] * before, [1] * after
+        if not scalars.is_classical:  # E has 1/K on the factors before, and F has K on those after
+            side, others = (0, crystals[:place]) if i < j else (1, crystals[place + 1 :])
+            exponents = _powers_of_k(others, min(i, j), 2 * side - 1, budget)
+            scales[side][:] = map(cache(scalars.power), exponents)
+        for (a, x), (b, y) in product(*map(enumerate, scales)):
+            start, scale = a * B._size * after + b, x * y
+            for (r, c), value in own.items():
+                spot = start + r * after, start + c * after
+                entries[spot] = entries.get(spot, 0) + scale * value
+    return matrix(scalars.field, size, size, entries, sparse=True)
 
 
 def _lowering(B: Any, colours: list[int], budget: LimitedBudget) -> Iterator[Any]:
@@ -124,13 +160,9 @@ def _lowering(B: Any, colours: list[int], budget: LimitedBudget) -> Iterator[Any
         yield np.sqrt([float(x * y) for x, y in zip(down, up)]), (targets, sources)
 
 
-def unitary(V: Any, i: Any, j: Any) -> Any:
-    """Return `E_{ij}` on an irreducible module, in the orthonormal basis."""
+def _unitary(B: Any, i: Any, j: Any, budget: LimitedBudget) -> Any:
     from scipy.sparse import csr_matrix  # an optional part of a modular Sage
 
-    if not V._scalars.is_classical:
-        raise ValueError("the orthonormal basis is given for gl(n) only; leave q out")
-    B, budget = V._crystal, _budget()
     (colours, step), shape = _simple_roots(B, i, j, 50), (B._size, B._size)
     if not colours:
         if max(map(abs, B._top)).bit_length() > 1000:
@@ -149,3 +181,20 @@ def unitary(V: Any, i: Any, j: Any) -> Any:
     simple = (csr_matrix(x, shape) for x in _lowering(B, colours[::-step], budget))
     result = reduce(bracket, simple)
     return result if step < 0 else result.T.tocsr()
+
+
+def unitary(crystals: list[Any], scalars: Scalars, i: Any, j: Any) -> Any:
+    """Return `E_{ij}` on the product of the modules of some crystals, in the orthonormal basis."""
+    from scipy.sparse import identity, kron
+
+    if not scalars.is_classical:
+        raise ValueError("the orthonormal basis is given for gl(n) only; leave q out")
+    budget, result, held = _budget(), 0, 0
+    if len(crystals) == 1:
+        return _unitary(crystals[0], i, j, budget)
+    for B, (before, after) in zip(crystals, _sizes(crystals, 50)):
+        own = _unitary(B, i, j, budget)
+        held += own.nnz * before * after
+        budget.spend_items(held, 50 * held)
+        result = kron(identity(before), kron(own, identity(after), "csr"), "csr") + result
+    return result

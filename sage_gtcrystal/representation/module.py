@@ -163,7 +163,7 @@ class PatternRepresentation(KeyedModule):
             [0 0 0], [0 1 0], [0 0 0]
             )
         """
-        return matrices.exact(self, i, j)
+        return matrices.exact([self._crystal], self._scalars, i, j)
 
     def unitary_matrix(self, i: Any, j: Any) -> Any:
         r"""
@@ -179,4 +179,4 @@ class PatternRepresentation(KeyedModule):
             sage: V.unitary_matrix(1, 2).toarray().round(3).tolist()
             [[0.0, 1.414, 0.0], [0.0, 0.0, 1.414], [0.0, 0.0, 0.0]]
         """
-        return matrices.unitary(self, i, j)
+        return matrices.unitary([self._crystal], self._scalars, i, j)

@@ -21,6 +21,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 from ..checks import arguments
 from ..checks.arguments import show
 from ..checks.limits import require_memory
+from . import matrices
 from .base import KeyedModule
 
 
@@ -213,6 +214,42 @@ class TensorProduct(KeyedModule, CombinatorialFreeModule_Tensor):
         """
         parts = zip(self._sets, self._key(b))
         return self._tensor_of_elements([V.K_on_basis(i, x, power) for V, x in parts])
+
+    def _crystals(self) -> builtins.list[Any]:
+        for k, V in enumerate(self._sets, start=1):
+            if not isinstance(V, KeyedModule):
+                raise TypeError(
+                    f"factor {k} has no basis of patterns: {show(V)}; take the matrix of a "
+                    "module_morphism instead"
+                )
+        return [V._crystal for V in self._sets]
+
+    def matrix(self, i: Any, j: Any) -> Any:
+        r"""
+        Return the exact sparse matrix of `E_{ij}`, as that of a factor is defined.
+
+        EXAMPLES::
+
+            sage: V = CrystalOfGelfandTsetlinPatterns(2, [1]).representation()
+            sage: tensor([V, V]).matrix(1, 2)
+            [0 1 1 0]
+            [0 0 0 1]
+            [0 0 0 1]
+            [0 0 0 0]
+        """
+        return matrices.exact(self._crystals(), self._scalars, i, j)
+
+    def unitary_matrix(self, i: Any, j: Any) -> Any:
+        r"""
+        Return `E_{ij}` in the product of the orthonormal bases, as a SciPy sparse matrix.
+
+        EXAMPLES::
+
+            sage: V = CrystalOfGelfandTsetlinPatterns(2, [1]).representation()
+            sage: tensor([V, V]).unitary_matrix(1, 1).diagonal().tolist()
+            [2.0, 1.0, 1.0, 0.0]
+        """
+        return matrices.unitary(self._crystals(), self._scalars, i, j)
 
 
 KeyedModule.Tensor = TensorProduct
