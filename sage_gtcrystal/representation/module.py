@@ -11,11 +11,11 @@ from sage.categories.quantum_group_representations import QuantumGroupRepresenta
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.structure.element import parent
 
-from ..checks import arguments, parameters
+from ..checks import arguments, parameters, weights
 from ..checks.arguments import show
 from ..patterns.type_a import action
 from ..patterns.type_a.operators import moved
-from . import matrices
+from . import clebsch_gordan, matrices
 from .base import KeyedModule
 from .scalars import Scalars
 
@@ -180,3 +180,42 @@ class PatternRepresentation(KeyedModule):
             [[0.0, 1.414, 0.0], [0.0, 0.0, 1.414], [0.0, 0.0, 0.0]]
         """
         return matrices.unitary([self._crystal], self._scalars, i, j)
+
+    def clebsch_gordan(
+        self, W: Any, top: Any, copy: Any = 0, *, style: str = "lattice"
+    ) -> clebsch_gordan.ClebschGordanMap:
+        r"""
+        Return the embedding of one irreducible component in ``tensor([self, W])``.
+
+        The manual's page on the representation has the convention for repeated
+        components and for signs. This is for `gl_n`, not the quantum group.
+
+        INPUT:
+
+        - ``W`` -- a representation, a crystal of patterns, a shape or a dominant weight
+        - ``top`` -- the highest weight of the component
+        - ``copy`` -- (default: 0) an integer below the multiplicity of the component
+        - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` for Dynkin labels
+
+        OUTPUT: a :class:`~sage_gtcrystal.representation.clebsch_gordan.ClebschGordanMap`
+
+        EXAMPLES:
+
+        The singlet of two spins 1/2::
+
+            sage: V = CrystalOfGelfandTsetlinPatterns(2, [1]).representation()
+            sage: phi = V.clebsch_gordan(V, [0], style="coroots")
+            sage: phi(phi.domain().module_generator()).to_vector()
+            (0, 1, -1, 0)
+        """
+        clebsch_gordan.require_rational(self)
+        if isinstance(W, PatternRepresentation):
+            clebsch_gordan.require_rational(W)
+            W = W._crystal
+        elif hasattr(W, "e_on_basis"):
+            raise TypeError(
+                f"the other factor must be the representation of one crystal of patterns, "
+                f"not {show(W)}"
+            )
+        C = self._crystal._sibling(self._crystal._factor(W, weights.by_labels(style)))
+        return clebsch_gordan.component(self, C, top, copy, style)
