@@ -3,10 +3,12 @@
 import pickle
 
 import pytest
+from sage.combinat.free_module import CombinatorialFreeModule_CartesianProduct
+from sage.modules.with_basis.subquotient import QuotientModuleWithBasis, SubmoduleWithBasis
 from stored import objects, same
 from support import GT, ROOT, python
 
-from sage_gtcrystal.session import dumps, loads
+from sage_gtcrystal.session import cartesian_product, dumps, loads
 
 OBJECTS = objects()
 GOLDEN = sorted((ROOT / "tests" / "golden").glob("*/*.sobj"))
@@ -44,3 +46,20 @@ def test_caches_are_not_stored():
     before = pickle.dumps(B[3])
     assert B.list() and B.compare_with_tableaux()
     assert pickle.dumps(B[3]) == before
+
+
+def test_vectors_that_were_saved_in_the_classes_of_sage():
+    """Release 0.3.0 stored sums, subspaces and quotients of its modules in this way."""
+    V = GT(2, 1, 0).representation()
+    v = V.module_generator()
+    ours = V.submodule([v, v.f(1)], unitriangular=True)
+    theirs = SubmoduleWithBasis(ours._basis, ours._support_order, V, unitriangular=True)
+    total = cartesian_product([V, V])
+    for old, new in [
+        (theirs, ours),
+        (QuotientModuleWithBasis(theirs), V.quotient_module(ours)),
+        (CombinatorialFreeModule_CartesianProduct((V, V), category=total.category()), total),
+    ]:
+        x = loads(dumps(old.an_element()))
+        assert x == new.an_element() and x + new.an_element() == 2 * new.an_element()
+    assert not V.submodule([v.f(1), v.f(2)]).has_coerce_map_from(theirs)

@@ -117,6 +117,17 @@ class OrderedMap:
         return _of_sage(self)._matrix_side_bases_orders(self, base_ring, side, **orders)
 
 
+def _construction(X: Any) -> Any:
+    """Return what determines a sum, a subspace or a quotient and its basis, in either class."""
+    if isinstance(X, CombinatorialFreeModule_CartesianProduct):
+        return "sum", [*map(_construction, X._sets)]
+    if isinstance(X, SubmoduleWithBasis):
+        return "subspace", _construction(X.ambient()), list(X._basis)
+    if isinstance(X, QuotientModuleWithBasis):
+        return "quotient", _construction(X._submodule), list(X.indices())
+    return X
+
+
 class OrderedModule(CombinatorialFreeModule):
     """A module of finite dimension whose vectors, maps, parts and sums keep its order."""
 
@@ -129,6 +140,14 @@ class OrderedModule(CombinatorialFreeModule):
             methods = OrderedMap, homset._abstract_element_class
             homset._abstract_element_class = dynamic_class("OrderedMapWithCategory", methods)
         return homset
+
+    def _coerce_map_from_(self, other: Any) -> Any:
+        # What 0.3.0 saved opens in Sage's own classes.
+        if not isinstance(other, OrderedModule) and isinstance(other, CombinatorialFreeModule):
+            theirs = _construction(other)
+            if theirs is not other and theirs == _construction(self):
+                return other.module_morphism(self.monomial, codomain=self)
+        return super()._coerce_map_from_(other)
 
     def submodule(self, *args: Any, **options: Any) -> Any:
         r"""
