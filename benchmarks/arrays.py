@@ -62,7 +62,7 @@ def arrays() -> Iterator[Row]:
     per_vertex, peak, table = in_new_process("table", B)
     graph = race(tableaux(MEDIUM).digraph, rounds=8, turn=1)[0] / int(MEDIUM.cardinality())
     work, peer = f"``edge_table()`` of {name(B)}", f"tableaux' ``digraph()`` of {name(MEDIUM)}"
-    yield shown(faster(work, peer, [per_vertex, graph], 150))
+    yield faster(work, peer, [per_vertex, graph], 150)
     yield memory_row(work, peak, 2 * table + 300 * MB, f"the table, {table / MB:.0f} MB")
 
     large = crystal("A", 12, 9, 6, 3, 1, 0)

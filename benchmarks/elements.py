@@ -182,7 +182,6 @@ def isomorphisms() -> Iterator[Row]:
 
         agree(both_ways(B)[0](), theirs())
         times = race(both_ways(B)[0], theirs, rounds=3, turn=0.3)
-        row = faster(f"``tableaux_isomorphism()`` of {name(B)}", "``f_string``", times, target, 5)
-        yield shown(row) if target else row
+        yield faster(f"``tableaux_isomorphism()`` of {name(B)}", "``f_string``", times, target, 5)
     for way, *jobs in zip(("to", "from"), both_ways(large), both_ways(small)):
         yield within(f"{way} tableaux, {name(large)}", name(small), race(*jobs, rounds=10), 15, 5)

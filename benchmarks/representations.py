@@ -1,20 +1,37 @@
-"""Matrices in the Gelfand-Tsetlin basis."""
+"""Matrices in the Gelfand-Tsetlin basis, and Clebsch-Gordan coefficients."""
 
 from __future__ import annotations
 
+import gc
+import json
+import os
 import shutil
 import subprocess
 from collections.abc import Iterator
+from time import perf_counter
 
+import scipy.sparse  # noqa: F401  (no import is timed, on either side)
 from arrays import in_new_process
 from measure import Row, absent, agree, faster, memory_row, race, shown
 from peers import crystal, name
+
+from sage_gtcrystal.patterns.type_a.clebsch_gordan import forget
 
 GAP = """
 L := SimpleLieAlgebra("A", 4, Rationals);; start := Runtime();;
 V := HighestWeightModule(L, [1, 1, 1, 1]);;
 F := List(CanonicalGenerators(RootSystem(L))[2], y -> MatrixOfAction(Basis(V), y));;
 Print(Length(F[1]), " ", Runtime() - start, "\\n");
+"""
+
+# racah-py needs Python 3.12. Each run is a new process, so its caches are cold.
+RACAH = """
+import json, sys, time, numpy, racah
+first, second, *tops = map(racah.Irrep.from_weight, json.loads(sys.argv[1]))
+start = time.perf_counter()
+tensors = [racah.clebsch_gordan(first, second, top) for top in tops]
+seconds = time.perf_counter() - start
+print(seconds, sum(float(numpy.square(tensor).sum()) for tensor in tensors))
 """
 
 
@@ -38,3 +55,48 @@ def matrices() -> Iterator[Row]:
     for X in (B, crystal("A", 16, 12, 8, 4, 0)):
         _, peak, size = in_new_process("matrix", X)
         yield memory_row(f"``unitary_matrix(5, 4)`` of {name(X)}", peak, 5 * size, "5 results")
+
+
+def cold_coefficients(first: tuple, second: tuple, counts: dict) -> tuple[float, float]:
+    """Return the time for all copies of some components, and the sum of their squared entries."""
+    forget()
+    gc.collect()
+    start, V = perf_counter(), crystal("A", *first).representation()
+    results = [
+        V.clebsch_gordan(second, top, copy).unitary_matrix()
+        for top, count in counts.items()
+        for copy in range(count)
+    ]
+    return perf_counter() - start, sum((U.data**2).sum() for U in results)
+
+
+def python_with_racah() -> str | None:
+    if named := os.environ.get("RACAH_PYTHON"):
+        return named
+    found = shutil.which("python3.12")
+    tried = found and subprocess.run([found, "-c", "import racah"], capture_output=True)
+    return found if tried and not tried.returncode else None
+
+
+def beside_racah(what: str, first: tuple, second: tuple, top: tuple | None, target: float) -> Row:
+    work, python = f"Clebsch-Gordan coefficients of {what}", python_with_racah()
+    if not python:
+        return absent(work, "racah-py")
+    counts = crystal("A", *first).tensor_decomposition(second)
+    counts = counts if top is None else {top: counts[top]}
+    rows = json.dumps([[int(x - row[-1]) for x in row] for row in (first, second, *counts)])
+    times = [0.0, 0.0]
+    for _ in range(5):
+        ours = cold_coefficients(first, second, counts)
+        theirs = [*map(float, subprocess.check_output([python, "-c", RACAH, rows]).split())]
+        agree(round(ours[1], 6), round(theirs[1], 6))
+        times = [total + run[0] / 5 for total, run in zip(times, (ours, theirs))]
+    return faster(work, "racah-py", times, target)
+
+
+def clebsch_gordan() -> Iterator[Row]:
+    staircase, wide = (3, 2, 1, 0), (8, 4, 0)
+    yield shown(beside_racah("A3 (3,2,1,0) squared", staircase, staircase, None, 5))
+    what = "(6,4,2,2,0) in (5,3,2,2,0) times (2,0,0,0,0)"
+    yield beside_racah(what, (5, 3, 2, 2, 0), (2, 0, 0, 0, 0), (6, 4, 2, 2, 0), 8)
+    yield beside_racah("the five (12,8,4) in (8,4,0) squared", wide, wide, (12, 8, 4), 2.5)

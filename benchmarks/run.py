@@ -30,7 +30,7 @@ GROUPS = [
     *(characters.multiplicities, characters.products, characters.demazure),
     *(elements.scaling, elements.symmetries, elements.isomorphisms),
     *(products.plactic, products.r_matrix),
-    *(representations.matrices, steps.steps),
+    *(representations.matrices, representations.clebsch_gordan, steps.steps),
 ]
 
 

@@ -11,6 +11,7 @@ from measure import Row, duration
 from peers import crystal
 
 from sage_gtcrystal.checks.budget import LimitedBudget
+from sage_gtcrystal.patterns.type_a.clebsch_gordan import forget
 from sage_gtcrystal.session import QQ, CyclotomicField
 
 q = QQ["q"].gen()
@@ -22,6 +23,11 @@ def square(B: Any) -> Any:
 
 def module(*top: int, q: Any = None) -> Any:
     return crystal("A", *top).representation(q)
+
+
+def coefficients(first: Any, second: Any, top: Any) -> Any:
+    forget()
+    return module(*first).clebsch_gordan(second, top).unitary_matrix()
 
 
 JOBS: dict[str, Callable[[], Any]] = {
@@ -52,6 +58,9 @@ JOBS: dict[str, Callable[[], Any]] = {
     ),
     "a matrix of floats": lambda: module(8000, 0, q=0.999).matrix(1, 2),
     "a unitary matrix": lambda: module(12, 9, 6, 3, 0).unitary_matrix(1, 5),
+    "a matrix of a product": lambda: module(16, 8, 0).tensor(module(6, 3, 0)).matrix(1, 2),
+    "Clebsch-Gordan coefficients in A2": lambda: coefficients((12, 6, 0), (12, 6, 0), (18, 12, 6)),
+    "Clebsch-Gordan coefficients in A1": lambda: coefficients((10**4, 0), (1, 0), (10**4, 1)),
 }
 
 
