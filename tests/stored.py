@@ -10,8 +10,13 @@ from pathlib import Path
 
 from support import GT, HALF, HUGE, classical
 
-from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns, compare_crystals, sweep
-from sage_gtcrystal.session import QQ, crystals, dumps
+from sage_gtcrystal import (
+    CrystalOfGelfandTsetlinPatterns,
+    compare_crystals,
+    component_embedding,
+    sweep,
+)
+from sage_gtcrystal.session import QQ, cartesian_product, crystals, dumps
 
 
 def objects():
@@ -21,6 +26,8 @@ def objects():
     C, D = classical("C2", 3, 1), classical("D4", 10**30 + HALF, 3 * HALF, HALF, -HALF)
     spin = classical("B2", 3 * HALF, HALF)
     V, W = B.representation(), B.representation(QQ["q"].gen())
+    L, v = GT(3, 0, 0).kirillov_reshetikhin(), V.module_generator()
+    octet = GT(2, 1, 0).representation().clebsch_gordan([1, 0, -1], [2, 1, 0], copy=1)
     return {
         "crystal": B,
         "huge_crystal": H,
@@ -73,6 +80,15 @@ def objects():
         "vector": H.representation().module_generator().f(2).f(1).f(2),
         "quantum_vector": W.monomial(b).f(2),
         "tensor_of_representations": V.tensor(V),
+        "component_embedding": component_embedding(spin[5].tensor(spin[9], spin[2])),
+        "huge_embedding": component_embedding(H.last().tensor(H[10**40])),
+        "r_matrix": K.R_matrix(L),
+        "local_energy": K.local_energy_function(L),
+        "clebsch_gordan": octet,
+        "clebsch_gordan_image": octet(octet.domain().basis().last()),
+        "basis": V.basis(),
+        "tensor_keys": V.tensor(V).indices(),
+        "vector_of_a_sum": cartesian_product([v, v.f(1)]),
     }
 
 
