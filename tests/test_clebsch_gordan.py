@@ -266,6 +266,9 @@ def test_what_is_known_to_be_too_large_is_refused_at_once():
     assert phi.is_injective() and not phi.is_surjective() and phi.exchange_symmetry() is None
     with pytest.raises(ValueError, match="100,020,001 rows.*use unitary_matrix"):
         module(10**4, 0).clebsch_gordan([10**4], [10**4] * 2).matrix()
+    limits.memory, top = 10**5, [k * N for k in range(20, 0, -1)]
+    with pytest.raises(ValueError, match="tables for 20 rows"):
+        module(*top).clebsch_gordan([], top)
 
 
 @pytest.mark.parametrize("name, value", [("steps", 5000), ("memory", 3 * 10**5)])

@@ -35,6 +35,7 @@ def test_other_shapes_have_no_affine_crystal(top):
 
 
 @pytest.mark.parametrize("top", [(2,), (1, 1), (3, 1, 0), (1, 0, -1), (3, 2, 2, 0)], ids=str)
+@pytest.mark.filterwarnings("ignore:.*is a weight of GL")
 def test_polytope(top):
     B = GT(*top)
     P = B.polytope()

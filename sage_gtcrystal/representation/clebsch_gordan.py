@@ -25,7 +25,7 @@ from ..checks.progress import progress_bar
 from ..morphism import StoredAsACall
 from ..patterns.type_a import rounding
 from ..patterns.type_a.clebsch_gordan import Columns, coupling
-from ..patterns.type_a.sparse import Basis, Meter, Table, total
+from ..patterns.type_a.sparse import Basis, Meter, Table, key_bytes, total
 
 _ONE_COLUMN = "apply the map to single vectors, or ask for one coefficient"
 _NEARER = "choose a component and a pattern nearer to the highest"
@@ -61,6 +61,8 @@ def component(V: Any, C: Any, top: Any, copy: Any, style: Any) -> ClebschGordanM
         raise ValueError(
             f"{found}, so the copy must be from 0 to {show(count - 1)}, not {show(copy)}"
         )
+    each = 2 * sum(map(key_bytes, (B._top, C._top, top)))
+    require_memory(len(top), each, "the tables for {} rows", "use fewer rows or smaller entries")
     return ClebschGordanMap(V, C.representation(), B._sibling(top).representation(), copy)
 
 

@@ -70,6 +70,15 @@ class Arrow(NamedTuple):
     growth: Any
 
 
+def _widths(top: Row, k: int) -> list[tuple[int, int]]:
+    return [(j, (top[j] - top[j + len(top) - k]).bit_length()) for j in action.free(top, k)]
+
+
+def key_bytes(top: Row) -> int:
+    """Return the size of a key. A :class:`Basis` starts with about two for each row."""
+    return sum(width for k in range(len(top)) for _, width in _widths(top, k)) // 7
+
+
 class Basis:
     """The patterns with one top row, as keys whose lowest bit is at ``offset``."""
 
@@ -78,11 +87,11 @@ class Basis:
         self._fields: list[dict[int, tuple[int, int]]] = [{} for _ in range(n + 1)]
         masks = [0] * (n + 1)
         for k in range(1, n):
-            for j in reversed(action.free(top, k)):
-                width = (top[j] - top[j + n - k]).bit_length()
-                self._fields[k][j] = offset, (1 << width) - 1 << offset
-                masks[k] += self._fields[k][j][1]
+            start = offset
+            for j, width in reversed(_widths(top, k)):
+                self._fields[k][j] = offset, width
                 offset += width
+            masks[k] = (1 << offset) - (1 << start)
         self.end, self.mask, self._masks = offset, sum(masks), masks
         self.effort = 0  # the steps that filling the tables has taken
         self._lengths = {0: ONE}
@@ -102,8 +111,8 @@ class Basis:
 
     def _unpack(self, k: int, key: int) -> Row:
         row = list(self.top[:k])
-        for j, (shift, mask) in self._fields[k].items():
-            row[j] -= (key & mask) >> shift
+        for j, (shift, width) in self._fields[k].items():
+            row[j] -= key >> shift & (1 << width) - 1
         return tuple(row)
 
     def key(self, rows: Rows) -> int:
@@ -192,7 +201,7 @@ class Meter:
     def _spend(self, steps: int, memory: int) -> int:
         effort = sum([basis.effort for basis in self._bases]) - self._effort
         self._effort += effort
-        self.held += effort * _EFFORT_BYTES
+        self.held += effort * (_EFFORT_BYTES + self._key_bits // 16)
         self.budget.spend(steps + effort, self.held + memory)
         return memory
 
