@@ -206,6 +206,8 @@ def test_numbers_beyond_the_range_of_floats():
     assert abs(float(x) / float(expected) - 1) < 1e-12
     singlet = module(3000, 0).clebsch_gordan([3000], [3000, 3000]).unitary_matrix()
     assert np.allclose(singlet.data, (-1.0) ** np.arange(3001) / 3001**0.5, rtol=1e-15, atol=0)
+    far = module(3000, 0).clebsch_gordan([1], [3001, 0]).unitary_matrix().data[1::2]
+    assert np.allclose(far, np.sqrt(np.arange(1, 3002) / 3001), rtol=1e-15, atol=0)
 
 
 def test_the_arguments_in_every_form():
@@ -227,6 +229,7 @@ def test_the_arguments_in_every_form():
         ((V, [5, 1, 0]), ValueError, "multiplicity 0"),
         ((V, [1, 2, 3]), ValueError, "multiplicity 0"),
         ((V, [3, 2, 1], 0.0), TypeError, "the copy must be an integer"),
+        ((V, V), TypeError, "the weight must be a list"),
         ((V, None), TypeError, "must be a weight"),
         ((V.tensor(V), [3, 2, 1]), TypeError, "representation of one crystal"),
         ((module(1, 0), [3, 1]), ValueError, "of one Cartan type"),

@@ -143,9 +143,15 @@ def colour(value: Any, family: Family) -> int:
     return i
 
 
+def _may_be_a_list(value: Any) -> bool:
+    if isinstance(value, Parent):  # Python would iterate over any, by its __getitem__
+        return hasattr(value, "__iter__") or hasattr(value, "list")
+    return not isinstance(value, (str, bytes, Mapping, Set))
+
+
 def sequence(value: Any, what: str, most: int | None = None) -> list[Any]:
     """Return the items of an ordered collection, reading at most one beyond ``most``."""
-    if type(value) in (list, tuple) or not isinstance(value, (str, bytes, Mapping, Set)):
+    if type(value) in (list, tuple) or _may_be_a_list(value):
         try:
             items = iter(value)
         except TypeError:
