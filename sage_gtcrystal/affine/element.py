@@ -4,7 +4,7 @@ The elements of an affine crystal: patterns, with colour 0 by way of promotion
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Iterator
 from typing import Any
 
 from sage.combinat.crystals.affine import AffineCrystalFromClassicalAndPromotion
@@ -25,16 +25,9 @@ class AffinePattern(AffineCrystalFromClassicalAndPromotion.Element):
         """Return the element of the same crystal with other rows."""
         return type(self)(self.parent(), self.value._with(rows))
 
-    def _colour(self, i: Any) -> int:
-        k = i if type(i) is int else arguments.integer(i, "the colour")
-        if not 0 <= k < len(self.value):
-            colours = show(self.index_set())
-            raise ValueError(f"the colour {show(k)} is not in the index set {colours}")
-        return k
-
     def _apply(self, name: str, i: Any, *more: Any) -> Any:
         """Apply an operator of the pattern; promotion takes colour 0 to 1."""
-        k, K = self._colour(i), self.parent()
+        k, K = arguments.colour(i, self.value._family, first=0), self.parent()
         image = getattr(self.value if k else self.value.promotion(), name)(k or 1, *more)
         return None if image is None else K.retract(image if k else image.promotion_inverse())
 
@@ -75,9 +68,7 @@ class AffinePattern(AffineCrystalFromClassicalAndPromotion.Element):
 
     def _turned(self, index_set: Any) -> tuple[Any, list[int], int]:
         """Promote until no given colour is 0; return the pattern, the colours and the turns."""
-        n, given = len(self.value), self.index_set() if index_set is None else index_set
-        given = list(given) if isinstance(given, (Set, Mapping)) else given
-        colours = list(map(self._colour, arguments.sequence(given, "the index set")))
+        n, colours = len(self.value), arguments.colours(index_set, self.value._family, first=0)
         turns = next((t for t in range(n) if -t % n not in colours), None)
         if turns is None:
             raise ValueError(

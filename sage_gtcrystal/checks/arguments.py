@@ -134,11 +134,11 @@ def slice_bounds(start: Any, stop: Any, step: Any) -> list[int | None]:
     return [None if x is None else integer(x, name) for name, x in named.items()]
 
 
-def colour(value: Any, family: Family) -> int:
-    """Return a member of the index set."""
+def colour(value: Any, family: Family, first: int = 1) -> int:
+    """Return a member of the index set, which for an affine crystal starts at 0."""
     i = value if type(value) is int else integer(value, "the colour")
-    if not 0 < i <= family.rank:
-        colours = show(tuple(family.colours))
+    if not first <= i <= family.rank:
+        colours = show(tuple(range(first, family.rank + 1)))
         raise ValueError(f"the colour {show(i)} is not in the index set {colours}")
     return i
 
@@ -175,13 +175,13 @@ def integers(value: Any, what: str, length: int) -> Row:
     )
 
 
-def colours(index_set: Any, family: Family) -> list[int]:
+def colours(index_set: Any, family: Family, first: int = 1) -> list[int]:
     """Return the given colours in their order, or all of them for ``None``."""
     if index_set is None:
-        return list(family.colours)
+        return list(range(first, family.rank + 1))
     if isinstance(index_set, (Set, Mapping)):
         index_set = list(index_set)
-    return [colour(i, family) for i in sequence(index_set, "the index set")]
+    return [colour(i, family, first) for i in sequence(index_set, "the index set")]
 
 
 def relabelled(index_set: tuple[Any, ...], relabel: Any) -> tuple[Any, ...]:

@@ -103,3 +103,9 @@ def letter_of(value: Any) -> str:
     if letter not in FAMILIES:
         raise ValueError(f"the type must be one of the letters A, B, C and D, not {show(value)}")
     return letter
+
+
+def other_type(family: Family, cartan_type: Any) -> ValueError:
+    """Return the error for a factor of a product that is not of the type of the first."""
+    types = f"{cartan_type_of(family)} and {cartan_type}"
+    return ValueError(f"the factors must be of one Cartan type, not {types}")

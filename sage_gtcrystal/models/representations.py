@@ -16,7 +16,7 @@ from sage.structure.element import parent
 
 from ..checks import arguments, top_rows, weights
 from ..checks.arguments import show
-from ..checks.cartan_types import cartan_type_of
+from ..checks.cartan_types import cartan_type_of, other_type
 from ..comparison.reading import Reader, is_finite, knows_its_highest_weights, sources
 from ..patterns import Row, dimensions
 from ..patterns.budget import Budget
@@ -28,8 +28,7 @@ from . import other_crystals
 def require_type(factor: Any, family: Family) -> None:
     """Refuse a crystal or a character of another Cartan type."""
     if factor.cartan_type() != cartan_type_of(family):
-        types = f"{cartan_type_of(family)} and {factor.cartan_type()}"
-        raise ValueError(f"the factors must be of one Cartan type, not {types}")
+        raise other_type(family, factor.cartan_type())
 
 
 def _added(terms: Iterable[tuple[Row, Any]], what: str) -> Sum:

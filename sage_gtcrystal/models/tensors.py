@@ -14,7 +14,7 @@ from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
 from sage.structure.element import parent
 
 from ..checks.arguments import show
-from ..checks.cartan_types import cartan_type_of
+from ..checks.cartan_types import cartan_type_of, other_type
 from ..patterns import Rows
 from ..patterns.family import Family
 from .other_crystals import unwrapped
@@ -47,8 +47,7 @@ def rows_of(patterns: Sequence[Any]) -> tuple[Family, list[Rows]]:
                 f"factor {k} must be an element of a crystal of patterns, not {show(b)}"
             )
         if family is not first:
-            types = f"{cartan_type_of(first)} and {cartan_type_of(family)}"
-            raise ValueError(f"the factors must be of one Cartan type, not {types}")
+            raise other_type(first, cartan_type_of(family))
     return first, [b._rows for b in patterns]
 
 
