@@ -107,13 +107,15 @@ def _entries(B: Any, scalars: Scalars, i: Any, j: Any, budget: LimitedBudget) ->
     return {(r, c): x for c, column in enumerate(columns) for r, x in column.items()}
 
 
-def _powers_of_k(crystals: list[Any], k: int, sign: int, budget: LimitedBudget) -> list[int]:
-    """Return the exponents of `q` on the diagonal of `K_k^{\\pm 1}`, for a product."""
+def _power_of_k(
+    crystals: list[Any], scalars: Scalars, k: int, sign: int, budget: LimitedBudget
+) -> list[Any]:
+    """Return the diagonal of `K_k`, or for the sign -1 of its inverse, on a product."""
     exponents = [0]
     for B in crystals:
         own = _diagonal(B, k, budget).astype(object) - _diagonal(B, k + 1, budget)
         exponents = [x + sign * y for x in exponents for y in own.tolist()]
-    return exponents
+    return list(map(cache(scalars.power), exponents))
 
 
 def _sizes(crystals: list[Any], each: int) -> list[tuple[int, int]]:
@@ -135,12 +137,12 @@ def exact(crystals: list[Any], scalars: Scalars, i: Any, j: Any) -> Any:
         own = _entries(B, scalars, i, j, budget)
         held += len(own) * before * after * (_BYTES + memory)
         budget.spend(len(own) * before * after * (1 + steps // 4), held)
-        scales = [1] * before, [1] * after
-        if not scalars.is_classical:  # E has 1/K on the factors before, and F has K on those after
-            side, others = (0, crystals[:place]) if i < j else (1, crystals[place + 1 :])
-            exponents = _powers_of_k(others, min(i, j), 2 * side - 1, budget)
-            scales[side][:] = map(cache(scalars.power), exponents)
-        for (a, x), (b, y) in product(*map(enumerate, scales)):
+        left, right = [1] * before, [1] * after
+        if not scalars.is_classical and i < j:
+            left = _power_of_k(crystals[:place], scalars, i, -1, budget)
+        elif not scalars.is_classical:
+            right = _power_of_k(crystals[place + 1 :], scalars, j, 1, budget)
+        for (a, x), (b, y) in product(enumerate(left), enumerate(right)):
             start, scale = a * B._size * after + b, x * y
             for (r, c), value in own.items():
                 spot = start + r * after, start + c * after

@@ -59,8 +59,9 @@ def _image(
 
 def _dependent(basis: Basis, key: int) -> Iterator[int]:
     """Yield the patterns whose arrow involves this one, and some that come after it besides."""
-    most = basis.arrow(key).colour + 1 if key else len(basis.top)
-    for k in range(1, min(most + 1, len(basis.top))):
+    rank = len(basis.top) - 1
+    most = min(basis.arrow(key).colour + 1, rank) if key else rank
+    for k in range(1, most + 1):
         for parent in (key, *basis.neighbours(key, k, 1)):
             yield from (d for d in basis.neighbours(parent, k, -1) if d > key)
 
