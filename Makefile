@@ -5,9 +5,14 @@ PYTHON ?= python3
 VENV := .venv
 
 ifdef SAGE
+  # Sage's own Python. The old command has -python, and the new one (Sage 10.9) only -c.
+  WHICH := 'import sys; print(sys.executable)'
+  RUN_PYTHON := $(shell { $(SAGE) -python -c $(WHICH) || $(SAGE) -c $(WHICH); } 2>/dev/null | tail -n 1)
+  ifeq ($(RUN_PYTHON),)
+    $(error SAGE=$(SAGE) does not start: give the command or the path of your Sage)
+  endif
   READY :=
   RUN_SAGE := $(SAGE)
-  RUN_PYTHON := $(SAGE) -python
 else
   READY := $(VENV)/ready
   RUN_SAGE := $(VENV)/bin/sage
@@ -20,6 +25,10 @@ export PYTHONPATH := $(CURDIR)$(if $(PYTHONPATH),:$(PYTHONPATH))
 NO_DASK = $(if $(CI),,$(shell $(RUN_PYTHON) -c 'import distributed' 2>/dev/null || echo yes))
 PAGES = $(filter-out $(if $(NO_DASK),doc/parallel.rst),$(wildcard doc/*.rst))
 
+# An older Sage, such as 9.5, has its doctester only as "sage -t" and not as a module.
+HAS_MODULE := 'import importlib.util as u; u.find_spec("sage.doctest.__main__").name'
+DOCTEST = $(if $(shell $(RUN_PYTHON) -c $(HAS_MODULE) 2>/dev/null && echo yes),$(RUN_PYTHON) -m sage.doctest,$(RUN_SAGE) -t)
+
 .PHONY: demo test shell doc lint bench clean
 
 demo: $(READY)
@@ -27,7 +36,7 @@ demo: $(READY)
 	$(RUN_PYTHON) -m sage_gtcrystal 3 1 0 --figure build/comparison.png
 
 test: $(READY)
-	$(RUN_SAGE) -t --environment=sage_gtcrystal.session README.rst $(PAGES) sage_gtcrystal
+	$(DOCTEST) --environment=sage_gtcrystal.session README.rst $(PAGES) sage_gtcrystal
 	$(RUN_PYTHON) -m pytest -q
 
 shell: $(READY)

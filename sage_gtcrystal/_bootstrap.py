@@ -12,10 +12,11 @@ import sys
 from importlib import import_module
 
 _MISSING = (
-    "sage_gtcrystal needs SageMath, and this Python has no module {name!r}. "
-    "If you have Sage, run 'sage -pip install .' in the source folder of "
-    "sage_gtcrystal and use 'sage -python'. If not, run "
-    "'pip install \".[passagemath]\"' there, in a virtual environment."
+    "sage_gtcrystal needs SageMath, and this Python has no module {name!r}. If you have Sage, "
+    "install the package with Sage's own Python: in the source folder of sage_gtcrystal run "
+    "'python -m pip install .' in Sage's conda environment, or 'sage -pip install .' with "
+    "an older sage command. If not, run 'pip install \".[passagemath]\"' there, in a virtual "
+    "environment."
 )
 
 
