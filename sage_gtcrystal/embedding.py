@@ -36,7 +36,7 @@ class ComponentEmbedding(StoredAsACall, CrystalMorphism):
     """
 
     def __init__(self, x: Any) -> None:
-        factors = tensors.factors(x)
+        factors = tensors.checked_factors(x)
         self._family, rows = tensors.rows_of(factors)
         self._highest = plactic.climb(self._family, rows)[0]
         self._generator = tensors.like(x, iter(self._highest))
@@ -73,7 +73,7 @@ class ComponentEmbedding(StoredAsACall, CrystalMorphism):
             return None
         if parent(x := unwrapped(x)) is not self.codomain():
             raise TypeError(f"{show(x)} must be an element of {show(self.codomain())}")
-        family, rows = tensors.rows_of(tensors.factors(x))
+        family, rows = tensors.rows_of(tensors.checked_factors(x))
         highest, datum = plactic.climb(family, rows)
         top = plactic.weight(family, highest)
         if highest != self._highest:

@@ -5,10 +5,11 @@ from itertools import combinations, permutations, product
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from sage.dynamics.cellular_automata.solitons import SolitonCellularAutomata
 from support import GT
 
 from sage_gtcrystal import component_embedding
-from sage_gtcrystal.session import TestSuite, crystals, dumps, loads
+from sage_gtcrystal.session import RiggedConfigurations, TestSuite, crystals, dumps, loads
 
 TestSuite.__test__ = False
 
@@ -153,3 +154,71 @@ def test_huge_entries():
         k.f(4)
     K._test_rank()
     TestSuite(k).run(raise_on_failure=True)
+
+
+@pytest.mark.parametrize("shapes", [[(1, 1)] * 3, [(2, 2), (1, 2)]], ids=str)
+def test_sages_rigged_configurations_take_our_elements(shapes):
+    configurations = RiggedConfigurations(["A", 2, 1], shapes)
+    Ks, Xs = ([make(3, *shape) for shape in shapes] for make in (ours, sages))
+    images = set()
+    for x in Xs[0].tensor(*Xs[1:]):
+        b = Ks[0].tensor(*Ks[1:])(*(K(y) for K, y in zip(Ks, x)))
+        assert configurations(b) == configurations(x)
+        assert b.energy_function() == x.energy_function()
+        images.add(configurations(b))
+    assert len(images) == configurations.cardinality()
+
+
+def test_sages_tableaux_and_solitons_take_our_elements():
+    K, X = ours(4, 2, 2), sages(4, 2, 2)
+    tableaux = K.kirillov_reshetikhin_tableaux()
+    assert tableaux is X.kirillov_reshetikhin_tableaux()
+    for x in X:
+        t = K(x).to_kirillov_reshetikhin_tableau()
+        assert t == tableaux(K(x)) == x.to_kirillov_reshetikhin_tableau() and X(t) == x
+        assert K(t) == K(x) != x
+        for name in ("promotion", "promotion_inverse"):
+            image = getattr(K, name)()(K(x).lift())
+            assert image.to_tableau() == getattr(X, name)()(x.lift()).to_tableau()
+    assert all(
+        K.dynkin_diagram_automorphism(i) == X.dynkin_diagram_automorphism(i) for i in range(4)
+    )
+    assert loads(dumps(K.promotion())) == K.promotion() != K.promotion_inverse()
+    K, X = ours(3, 1, 1), sages(3, 1, 1)
+    assert RiggedConfigurations(["A", 2, 1], [[1, 1]] * 3)(K(3).tensor(K(2), K(1))).cc() == 3
+    automata = [SolitonCellularAutomata([C(k) for k in (1, 1, 3, 2, 1)], 3) for C in (K, X)]
+    for automaton in automata:
+        automaton.evolve()
+    assert automata[0] == automata[1]
+
+
+def test_the_default_energy_needs_no_walk():
+    K, box = ours(2, 1, 500), ours(3, 1, 1)
+    assert K[0].tensor(K[0]).energy_function() == 0
+    letters = [1 + k * k % 3 if k % 4 else 3 for k in range(20)]
+    x = box(letters[0]).tensor(*map(box, letters[1:]))
+    # On single boxes the energy is a major index.
+    assert x.energy_function() == sum(k for k in range(1, 20) if letters[k - 1] > letters[k])
+    for x in box.tensor(box, box):
+        assert x.energy_function() == x.energy_function(algorithm="grading")
+
+
+def test_foreign_elements_are_converted_or_refused():
+    K, L = ours(3, 1, 1), ours(3, 1, 2)
+    t = crystals.Tableaux("A2", shape=[2])(rows=[[1, 3]])
+    assert L.retract(t) == L(t) and L.retract(t).f(0) == L.first()
+    for call in (lambda: L.retract(GT(3, 0, 0)[1]), lambda: L.lift(K[0])):
+        with pytest.raises(ValueError, match="highest weight"):
+            call()
+    R, T = K.R_matrix(L), K.tensor(L)
+    for function in (R, K.local_energy_function(L), R.to_module_generator):
+        for x in (T(L[1], K[0]), L[1].tensor(K[0])):
+            with pytest.raises(ValueError, match=r"factor 1 must be an element of .*\(1,1\)"):
+                function(x)
+        with pytest.raises(ValueError, match="must have 2 factors, not 3"):
+            function(K[0].tensor(L[0], L[0]))
+    B, C = K.classical_crystal, L.classical_crystal
+    psi = component_embedding(B[0].tensor(C[0]))
+    for function in (component_embedding, psi.preimage):
+        with pytest.raises(ValueError, match="factor 2 must be an element of"):
+            function(B.tensor(C)(B[0], B[0]))

@@ -13,19 +13,23 @@ from sage.combinat.crystals.affine import (
     AffineCrystalFromClassical,
     AffineCrystalFromClassicalAndPromotion,
 )
+from sage.combinat.rigged_configurations.kr_tableaux import KirillovReshetikhinTableaux
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.misc.cachefunc import cached_method
 from sage.rings.integer import Integer
 from sage.structure.element import parent
 
-from ..checks.arguments import is_crystal, sequence
+from ..checks.arguments import colour, is_crystal, sequence
 from ..checks.limits import allows
 from ..comparison.reading import members
 from ..drawing import composition, style
 from ..drawing.methods import LayeredPictures
 from ..models.other_crystals import from_other_crystal, unwrapped
+from ..models.tableaux import require_boxes
+from .category import KirillovReshetikhinPatternCrystals
 from .element import AffinePattern
 from .enumeration import EnumerationMethods
+from .promotion import Promotion
 from .r_matrix import LocalEnergy, RMatrix
 
 
@@ -55,7 +59,9 @@ class KirillovReshetikhinPatterns(
 
     def __init__(self, cartan_type: Any, classical: Any) -> None:
         there, back = methodcaller("promotion"), methodcaller("promotion_inverse")
-        super().__init__(cartan_type, classical, there, back, 1, KirillovReshetikhinCrystals())
+        super().__init__(
+            cartan_type, classical, there, back, 1, KirillovReshetikhinPatternCrystals()
+        )
 
     def _repr_(self) -> str:
         return (
@@ -75,7 +81,42 @@ class KirillovReshetikhinPatterns(
             if parent(x) is self:
                 return x
             args = (self._classical(x),)
-        return self.retract(self.classical_crystal(*args, **options))
+        return self.element_class(self, self.classical_crystal(*args, **options))
+
+    def retract(self, classical_elt: Any) -> Any:
+        r"""
+        Return a pattern as an element of this affine crystal.
+
+        INPUT:
+
+        - ``classical_elt`` -- a pattern of this shape, or anything else that
+          calling the crystal converts, such as a tableau
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
+            sage: K.retract(Tableau([[1, 3]])).f(0)
+            [[2, 0, 0], [2, 0], [2]]
+        """
+        if parent(classical_elt) is self.classical_crystal:
+            return self.element_class(self, classical_elt)
+        return self(classical_elt)
+
+    def lift(self, affine_elt: Any) -> Any:
+        r"""
+        Return an element as a pattern of the classical crystal.
+
+        INPUT:
+
+        - ``affine_elt`` -- an element of this crystal
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [2]); K = B.kirillov_reshetikhin()
+            sage: K.lift(K.last()) == B.last()
+            True
+        """
+        return self(affine_elt).lift()
 
     def _classical(self, x: Any) -> Any:
         """Return the pattern for an element of any model of this crystal; leave others alone."""
@@ -219,6 +260,62 @@ class KirillovReshetikhinPatterns(
             True
         """
         return self.classical_crystal
+
+    def kirillov_reshetikhin_tableaux(self) -> Any:
+        r"""
+        Return Sage's Kirillov-Reshetikhin tableaux of the same type and rectangle.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(4, [3, 3]).kirillov_reshetikhin()
+            sage: K.kirillov_reshetikhin_tableaux()
+            Kirillov-Reshetikhin tableaux of type ['A', 3, 1] and shape (2, 3)
+        """
+        require_boxes(self.r() * self.s())
+        return KirillovReshetikhinTableaux(self.cartan_type(), self.r(), self.s())
+
+    @cached_method
+    def promotion(self) -> Promotion:
+        r"""
+        Return promotion, as a map from the classical crystal to itself.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [10^9])
+            sage: B.kirillov_reshetikhin().promotion()(B.first()).weight()
+            (0, 1000000000, 0)
+        """
+        return Promotion(self, "promotion")
+
+    @cached_method
+    def promotion_inverse(self) -> Promotion:
+        r"""
+        Return the inverse of the map :meth:`promotion`.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [10^9])
+            sage: B.kirillov_reshetikhin().promotion_inverse()(B.first()).weight()
+            (0, 0, 1000000000)
+        """
+        return Promotion(self, "promotion_inverse")
+
+    def dynkin_diagram_automorphism(self, i: Any) -> Integer:
+        r"""
+        Return `i + 1` modulo `n`: promotion carries `f_i` to `f_{i+1}`.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set `\{0, \ldots, n - 1\}`
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [2]).kirillov_reshetikhin()
+            sage: [K.dynkin_diagram_automorphism(i) for i in K.index_set()]
+            [1, 2, 0]
+        """
+        family = self.classical_crystal._family
+        return Integer((colour(i, family, first=0) + 1) % (family.rank + 1))
 
     def classically_highest_weight_vectors(self) -> tuple[Any, ...]:
         r"""

@@ -7,7 +7,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from sage.combinat.crystals.affine import AffineCrystalFromClassicalAndPromotion
+from sage.combinat.crystals.kirillov_reshetikhin import (
+    KirillovReshetikhinCrystalFromPromotionElement,
+)
 from sage.rings.integer import Integer
 
 from ..checks import arguments
@@ -15,8 +17,10 @@ from ..checks.arguments import show
 from ..patterns import Rows
 
 
-class AffinePattern(AffineCrystalFromClassicalAndPromotion.Element):
+class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
     """A pattern with the operators of colour 0 added."""
+
+    # Sage's rigged configurations and soliton automata recognise this base class.
 
     def __reduce__(self) -> tuple[Any, ...]:
         return self.parent(), (self.value,)
@@ -165,6 +169,22 @@ class AffinePattern(AffineCrystalFromClassicalAndPromotion.Element):
             [[3, 3]]
         """
         return self.lift().to_tableau()
+
+    def to_kirillov_reshetikhin_tableau(self) -> Any:
+        r"""
+        Return the same tableau as one of Sage's Kirillov-Reshetikhin tableaux.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [2, 2]).kirillov_reshetikhin()
+            sage: t = K.last().to_kirillov_reshetikhin_tableau(); t
+            [[2, 2], [3, 3]]
+            sage: crystals.KirillovReshetikhin(['A', 2, 1], 2, 2)(t)
+            [[2, 2], [3, 3]]
+        """
+        # Sage reads the columns from the left, each from the bottom.
+        tableaux = self.parent().kirillov_reshetikhin_tableaux()
+        return tableaux(*reversed(self.value.far_eastern_word()))
 
     def pp(self) -> None:
         r"""

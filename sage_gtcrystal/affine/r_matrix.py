@@ -12,6 +12,8 @@ from sage.categories.homset import Hom
 from sage.categories.loop_crystals import LocalEnergyFunction
 from sage.rings.integer import Integer
 
+from ..checks.limits import require_memory
+from ..models import tensors
 from ..morphism import StoredAsACall
 from ..patterns.type_a import rectangles
 
@@ -32,10 +34,47 @@ class RMatrix(StoredAsACall, CrystalMorphismByGenerators):
         return methodcaller("R_matrix", self._factors[1]), (self._factors[0],)
 
     def _call_(self, x: Any) -> Any:
-        b, c = x
+        b, c = tensors.checked_factors(x)
         left, right = rectangles.exchanged(self._family, b.value._rows, c.value._rows)
         T = self.codomain()
         return T.element_class(T, [c._with(left), b._with(right)])
+
+    def to_module_generator(self, x: Any) -> Any:
+        r"""
+        Return Sage's path from ``x`` to the generator, if its search of the product fits.
+
+        INPUT:
+
+        - ``x`` -- an element of the domain
+
+        OUTPUT: the generator, a list of the letters ``'e'`` and ``'f'``, and their indices
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(2, [1]).kirillov_reshetikhin()
+            sage: K.R_matrix(K).to_module_generator(K[0].tensor(K[1]))
+            ([[[1, 0], [1]], [[1, 0], [1]]], ['e'], [1])
+        """
+        T = self.domain()
+        x = T.element_class(T, tensors.checked_factors(T(x)))
+        B, C = (K.classical_crystal for K in self._factors)
+        if x not in self._path_mg_cache:
+            each = B._bytes_each + C._bytes_each
+            way_round = "call the map itself, which needs no path"
+            require_memory(B._size * C._size, each, "a search of {} elements", way_round)
+        return super().to_module_generator(x)
+
+    def image(self) -> Any:
+        r"""
+        Return the image, which is the whole codomain.
+
+        EXAMPLES::
+
+            sage: K = CrystalOfGelfandTsetlinPatterns(3, [10^9]).kirillov_reshetikhin()
+            sage: K.last().tensor(K.first()) in K.R_matrix(K).image()
+            True
+        """
+        return self.codomain()
 
     def is_isomorphism(self) -> bool:
         r"""
@@ -59,5 +98,5 @@ class LocalEnergy(StoredAsACall, LocalEnergyFunction):
         return methodcaller("local_energy_function", self._Bp), (self._B,)
 
     def _call_(self, x: Any) -> Integer:
-        b, c = (factor.value for factor in x)
+        b, c = (factor.value for factor in tensors.checked_factors(x))
         return Integer(rectangles.energy(b._family, b._rows, c._rows))

@@ -7,6 +7,7 @@ reads them in. A product of products keeps its brackets.
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -15,6 +16,7 @@ from sage.structure.element import parent
 
 from ..checks.arguments import show
 from ..checks.cartan_types import cartan_type_of, other_type
+from ..comparison.reading import vouches_for_itself
 from ..patterns import Rows
 from ..patterns.family import Family
 from .other_crystals import unwrapped
@@ -29,6 +31,34 @@ def factors(x: Any) -> list[Any]:
     """Return the factors of an element, without brackets."""
     x = unwrapped(x)
     return [b for part in x for b in factors(part)] if is_product(x) else [x]
+
+
+def _crystals(product: Any) -> list[Any]:
+    """Return the crystals of a product, without brackets."""
+    if isinstance(product, TensorProductOfCrystals):
+        return [B for part in product.crystals for B in _crystals(part)]
+    return [product]
+
+
+def checked_factors(x: Any) -> list[Any]:
+    """
+    Return :func:`factors`, if they lie in the crystals of the product that ``x`` claims to be in.
+
+    Sage's constructor of a product checks neither their number nor their parents.
+    """
+    given, crystals = factors(x), _crystals(parent(x))
+    if not all(map(vouches_for_itself, crystals)):  # a sum or a subcrystal has other parents
+        return given
+    if len(given) != len(crystals):
+        raise ValueError(f"{show(x)} must have {len(crystals)} factors, not {len(given)}")
+    # In Kashiwara's convention Sage reverses the factors, but not their crystals.
+    reverses = TensorProductOfCrystals.options.convention == "Kashiwara"
+    for k, (b, B) in enumerate(zip(given, crystals), start=1):
+        if parent(b) is not B and not (
+            reverses and Counter(map(parent, given)) == Counter(crystals)
+        ):
+            raise ValueError(f"factor {k} must be an element of {show(B)}, not {show(b)}")
+    return given
 
 
 def family_of(x: Any) -> Family | None:

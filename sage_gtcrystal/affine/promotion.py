@@ -1,0 +1,29 @@
+r"""
+Promotion on a rectangular shape, as a map of Sage
+"""
+
+from __future__ import annotations
+
+from operator import methodcaller
+from typing import Any
+
+from sage.combinat.crystals.kirillov_reshetikhin import CrystalDiagramAutomorphism
+
+from ..morphism import StoredAsACall
+
+
+class Promotion(StoredAsACall, CrystalDiagramAutomorphism):
+    """The method ``name`` of the patterns of an affine crystal ``K``, as a map."""
+
+    def __init__(self, K: Any, name: str) -> None:
+        self._affine, self._method = K, name
+        CrystalDiagramAutomorphism.__init__(self, K.classical_crystal, methodcaller(name))
+
+    def _recipe(self) -> tuple[Any, ...]:
+        return methodcaller(self._method), (self._affine,)
+
+    def _key(self) -> tuple[Any, ...]:
+        return self._affine, self._method
+
+    def _call_(self, b: Any) -> Any:
+        return getattr(b, self._method)()  # Sage's method would keep every image for good
