@@ -140,13 +140,19 @@ class CrystalOfGelfandTsetlinPatterns(
     def __classcall_private__(
         cls: Any,
         cartan_type: Any = None,
-        shape: Any = None,
         *more: Any,
+        shape: Any = None,
         shapes: Any = None,
         top_row: Any = None,
         style: Any = "lattice",
         **others: Any,
     ) -> Any:
+        if more and shape is None:
+            # As for Sage's tableaux, a list of shapes may come by position but not as shape=.
+            if shapes is None and top_rows.is_list_of_shapes(more[0]):
+                shapes, more = more[0], more[1:]
+            else:
+                shape, more = more[0], more[1:]
         if more or others:  # Python's own message would name this method
             given = ", ".join([*map(show, more), *(f"{name}=" for name in others)])
             raise TypeError(f"give a Cartan type and shape=, shapes= or top_row=; not also {given}")

@@ -19,6 +19,8 @@ from sage_gtcrystal.session import (
     RegularCrystals,
     RootSystem,
     SemistandardTableau,
+    SkewPartition,
+    SkewTableau,
     Tableau,
     crystals,
     infinity,
@@ -246,3 +248,36 @@ def test_limits_can_be_changed():
     assert len(B.list()) == 15 and Crystal(600, [1]).first().f(1).epsilon(1) == 1
     with pytest.raises(ValueError):
         limits.rows = -1
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        SkewPartition([[3, 2, 1], [2, 1]]),
+        Tableau([[2, 2], [3]]),
+        SkewTableau([[None, 1], [1]]),
+        GT(2, 1, 0).first(),
+        GT(2, 1, 0).first().to_pattern(),
+        crystals.Tableaux("A2", shape=[1]).first(),
+    ],
+    ids=lambda x: type(x).__name__,
+)
+def test_the_rows_of_another_object_are_no_shapes(rows):
+    for arguments, options in [
+        ([rows], {}),
+        ([[rows, rows]], {}),
+        *(([], {name: rows}) for name in ("shape", "shapes", "top_row")),
+        ([], {"shapes": [[1], rows]}),
+    ]:
+        with pytest.raises(TypeError, match="shapes=.*skew shapes"):
+            Crystal(3, *arguments, **options)
+    with pytest.raises(TypeError, match="skew shapes"):
+        GT(1, 0, 0).tensor_decomposition(rows)
+
+
+def test_a_nested_list_is_a_sum_except_as_the_shape():
+    nested = [[3, 2, 1], [2, 1]]
+    with pytest.raises(TypeError, match="shapes=.*skew shapes"):
+        Crystal(3, shape=nested)
+    total = Crystal(3, nested)
+    assert total is Crystal(3, shapes=nested) and total.cardinality() == 16

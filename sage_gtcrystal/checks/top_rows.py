@@ -7,18 +7,40 @@ from __future__ import annotations
 from collections.abc import Set
 from typing import Any
 
+from sage.combinat.gelfand_tsetlin_patterns import GelfandTsetlinPattern
+from sage.combinat.skew_partition import SkewPartition
+from sage.combinat.skew_tableau import SkewTableau
+from sage.combinat.tableau import Tableau
+from sage.structure.element import parent
+
 from ..patterns import Row
 from ..patterns.family import Family
 from . import cartan_types, weights
-from .arguments import is_sized, sequence, show
+from .arguments import is_crystal, is_sized, sequence, show
 from .entries import show_row
 from .limits import limit, require
 
 _MOST = 100_000  # shapes in one direct sum
 
 
+def _no_shape(what: str, value: Any) -> TypeError:
+    """Return the refusal of something made of several rows where one shape is wanted."""
+    return TypeError(
+        f"{what} must be one list of numbers, not {show(value)}; for a direct sum give plain "
+        "lists as shapes=[...], and for skew shapes see levi_highest_weight_vectors"
+    )
+
+
+def _has_rows_of_its_own(value: Any) -> bool:
+    """Return whether ``value`` iterates over rows that are not shapes, as a tableau does."""
+    kinds = SkewPartition, Tableau, SkewTableau, GelfandTsetlinPattern
+    return isinstance(value, kinds) or (is_sized(value) and is_crystal(parent(value)))
+
+
 def _padded_shape(shape: Any, family: Family, what: str, labels: bool) -> Row:
     """Return a shape, labels or an object of Sage as a whole top row."""
+    if _has_rows_of_its_own(shape):
+        raise _no_shape(what, shape)
     if weights.is_of_sage(shape):
         return weights.of_sage(shape, family, what, labels).row
     if labels:
@@ -73,7 +95,7 @@ def dominant(
     return top
 
 
-def _is_list_of_shapes(value: Any) -> bool:
+def is_list_of_shapes(value: Any) -> bool:
     """Return whether ``value`` holds shapes, as the second argument of Sage's tableaux does."""
     return isinstance(value, (list, tuple)) and any(is_sized(x) for x in value[:1])
 
@@ -84,8 +106,11 @@ def named_crystals(
     """Return the family and the top rows that the arguments of the constructor describe."""
     if (shape is None) + (shapes is None) + (row is None) < 2:
         raise TypeError("give only one of shape=, shapes= and top_row=")
-    if _is_list_of_shapes(shape):
-        shape, shapes = None, shape
+    for what, value in (("the shape", shape), ("the top row", row)):
+        if is_list_of_shapes(value) or _has_rows_of_its_own(value):
+            raise _no_shape(what, value)
+    if _has_rows_of_its_own(shapes):
+        raise _no_shape("each shape", shapes)
     if cartan_type is None and weights.is_of_sage(row):
         cartan_type, row = row, None
     if weights.is_of_sage(cartan_type) and shape is shapes is row is None:
