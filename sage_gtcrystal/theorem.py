@@ -10,6 +10,7 @@ from contextlib import closing, suppress
 from queue import Empty, SimpleQueue
 from threading import Lock
 from typing import Any, Optional
+from uuid import uuid4
 
 from sage.combinat.partition import Partitions
 from sage.rings.integer import Integer
@@ -75,8 +76,13 @@ Outcome = tuple[Task, int, int, Optional[str]]  # with the vertices, the edges a
 _TURNS: dict[int, Lock] = {}  # by process, since a fork may copy a lock that is taken
 
 
-def _check(task: Task) -> Outcome:
-    """Check one shape. Argument and result are small, to pass between processes."""
+def _check(task: Task, token: str = "") -> Outcome:
+    """
+    Check one shape. Argument and result are small, to pass between processes.
+
+    The ``token`` only makes the calls of two sweeps differ. Dask gives equal calls one
+    future, so that cancelling a task of one sweep would cancel that of the other.
+    """
     with _TURNS.setdefault(os.getpid(), Lock()):  # Sage's caches are not safe for threads
         family = family_of(*task[:2])
         crystal: Any = CrystalOfGelfandTsetlinPatterns(repr(family), portable(task[2], family))  # type: ignore[arg-type]
@@ -89,11 +95,11 @@ def _outcomes(tasks: list[Task], executor: Any) -> Generator[Outcome, None, None
     if executor is None:
         yield from map(_check, tasks)
         return
-    futures, done = [], SimpleQueue[Any]()
+    futures, done, token = [], SimpleQueue[Any](), uuid4().hex
     try:
         for task in tasks:
             with uninterrupted():
-                futures.append(executor.submit(_check, task))
+                futures.append(executor.submit(_check, task, token))
                 futures[-1].add_done_callback(done.put)
         for _ in tasks:
             future = None
@@ -106,7 +112,8 @@ def _outcomes(tasks: list[Task], executor: Any) -> Generator[Outcome, None, None
     finally:
         with uninterrupted():
             for future in futures:
-                future.cancel()
+                if not future.done():
+                    future.cancel()
 
 
 def _plan(letter: str, rows: int, boxes: int) -> dict[Task, int]:

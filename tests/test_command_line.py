@@ -81,6 +81,18 @@ def test_sweep_on_executors():
         assert_complete(sweep(3, 4, executor))
 
 
+def test_workers_that_a_sweep_starts_still_hear_ctrl_c():
+    program = """
+import multiprocessing, signal
+from concurrent.futures import ProcessPoolExecutor
+from sage_gtcrystal import sweep
+with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as pool:
+    sweep(2, 2, pool)
+    print(type(pool.submit(signal.raise_signal, signal.SIGINT).exception()).__name__)
+"""
+    assert python("-c", program).stdout == "KeyboardInterrupt\n"
+
+
 def test_threads_on_cold_caches():
     program = """
 import sys
@@ -116,7 +128,8 @@ def test_dask():
         Client(cluster) as client,
     ):
         assert_complete(sweep(3, 4, client.get_executor()))
-        assert_complete(sweep(3, 4, client))
+        for _ in range(5):  # no sweep may cancel the tasks of the next
+            assert_complete(sweep(3, 4, client))
 
         def arrows(B, start, stop):
             return sum(int(B.batch(start, stop).f(i)[1].sum()) for i in B.index_set())

@@ -7,12 +7,24 @@ future taken, and its executor then never shuts down.
 
 from __future__ import annotations
 
+import os
 import signal
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 
 from cysignals.pysignals import changesignal
+
+_OPEN_BLOCKS: list[ExitStack] = []  # closing one puts back the handler that it replaced
+
+
+def _restore_handlers() -> None:
+    """Give Ctrl-C back to a process that was forked inside a block, and will never leave it."""
+    while _OPEN_BLOCKS:
+        _OPEN_BLOCKS.pop().close()
+
+
+os.register_at_fork(after_in_child=_restore_handlers)
 
 
 @contextmanager
@@ -23,9 +35,14 @@ def uninterrupted() -> Iterator[None]:
         return
     held = []
     try:
-        # signal.signal could not restore Sage's handler, which is partly in C.
-        with changesignal(signal.SIGINT, lambda number, frame: held.append(number)):
-            yield
+        with ExitStack() as block:
+            # signal.signal could not restore Sage's handler, which is partly in C.
+            block.enter_context(changesignal(signal.SIGINT, lambda *_: held.append(True)))
+            _OPEN_BLOCKS.append(block)
+            try:
+                yield
+            finally:
+                del _OPEN_BLOCKS[-1:]
     finally:
         if held:
             signal.raise_signal(signal.SIGINT)
