@@ -4,10 +4,13 @@ The component of a tensor product of patterns, as the image of one crystal of pa
 
 from __future__ import annotations
 
+from operator import methodcaller
 from typing import Any
 
-from sage.categories.crystals import CrystalMorphism
+from sage.categories.crystals import CrystalMorphism, Crystals
 from sage.categories.homset import Hom
+from sage.combinat.crystals.subcrystal import Subcrystal
+from sage.rings.integer import Integer
 from sage.structure.element import parent
 
 from .checks.arguments import show
@@ -16,6 +19,55 @@ from .models import tensors
 from .models.other_crystals import unwrapped
 from .morphism import StoredAsACall
 from .patterns import plactic
+
+
+class Component(Subcrystal):
+    """The image of an embedding, which answers through the crystal of patterns."""
+
+    @staticmethod
+    def __classcall_private__(cls: Any, psi: ComponentEmbedding) -> Any:
+        return Subcrystal.__classcall__(cls, psi)
+
+    def __init__(self, psi: ComponentEmbedding) -> None:
+        self._psi, T = psi, psi.codomain()
+        generators, category = (psi._generator,), Crystals().Finite()
+        super().__init__(T, None, generators, T.cartan_type(), T.index_set(), category)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("image"), (self._psi,)
+
+    def __contains__(self, x: Any) -> bool:
+        try:
+            return self._psi.preimage(x) is not None
+        except (TypeError, ValueError):
+            return False
+
+    def __len__(self) -> int:
+        return len(self._psi.domain())  # which refuses a list that would not fit
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the size of the component, by Weyl's dimension formula.
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(2, [10^9]).last()
+            sage: component_embedding(b.tensor(b)).image().cardinality()
+            2000000001
+        """
+        return self._psi.domain().cardinality()
+
+    def list(self) -> Any:
+        r"""
+        Return the elements, if they fit in memory.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(2, [1])
+            sage: component_embedding(B[1].tensor(B[0])).image().list()
+            [[[[1, 0], [0]], [[1, 0], [1]]]]
+        """
+        return [*self]  # which asks for the length first
 
 
 class ComponentEmbedding(StoredAsACall, CrystalMorphism):
@@ -86,7 +138,7 @@ class ComponentEmbedding(StoredAsACall, CrystalMorphism):
 
     def image(self) -> Any:
         r"""
-        Return the component as a subcrystal of Sage, which lists it only when asked to.
+        Return the component as a subcrystal of Sage, whose size and members need no listing.
 
         EXAMPLES::
 
@@ -94,7 +146,7 @@ class ComponentEmbedding(StoredAsACall, CrystalMorphism):
             sage: component_embedding(B[1].tensor(B[0])).image().cardinality()
             3
         """
-        return self.codomain().subcrystal(generators=(self._generator,))
+        return Component(self)
 
     def is_embedding(self) -> bool:
         r"""

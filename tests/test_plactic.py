@@ -173,3 +173,18 @@ BAD = [
 def test_bad_input(call, kind, message):
     with pytest.raises(kind, match=message):
         call()
+
+
+def test_the_image_lists_nothing():
+    H = GT(2 * 10**12, 10**12, 0)
+    x, highest = H[10**20].tensor(H[10**30]), H.first().tensor(H.first())
+    image = component_embedding(x).image()
+    assert x in image and x.f(1) in image and highest not in image and None not in image
+    assert image.cardinality() == x[0].plactic_product(x[1]).parent().cardinality()
+    with pytest.raises(ValueError, match="limits.memory"):
+        image.list()
+    B = GT(2, 1, 0)
+    x, T = B[3].tensor(B[5]), B.tensor(B)
+    image, sages = component_embedding(x).image(), T.subcrystal(generators=[x])
+    assert [y in image for y in T] == [y in sages for y in T]
+    assert {y.value for y in image} == {y.value for y in sages} and loads(dumps(image)) is image
