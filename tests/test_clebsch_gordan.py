@@ -1,11 +1,14 @@
 """Clebsch-Gordan coefficients against dense linear algebra, Sage's for SU(2) and known values."""
 
+import gc
 import sys
+import weakref
 from collections import Counter
 from copy import copy
+from fractions import Fraction
 from functools import cache
 from itertools import product
-from math import factorial
+from math import comb, factorial
 
 import numpy as np
 import pytest
@@ -16,6 +19,7 @@ from scipy import sparse
 from support import GT
 
 from sage_gtcrystal import limits, session
+from sage_gtcrystal.patterns.type_a import clebsch_gordan as couplings
 from sage_gtcrystal.patterns.type_a.clebsch_gordan import forget
 from sage_gtcrystal.session import (
     GF,
@@ -321,7 +325,7 @@ def test_progress(capsys):
 def test_as_a_map_of_sage():
     phi = V.clebsch_gordan(V, [3, 2, 1], 1)
     U, M = phi.domain(), phi.matrix()
-    session.TestSuite(phi).run()
+    session.TestSuite(phi).run(raise_on_failure=True)
     assert phi.kernel_basis() == () and phi.image().dimension() == 8 and phi(U.zero()) == 0
     assert phi.matrix(side="right") == M.T and phi.matrix(GF(101)) == M.change_ring(GF(101))
     raising = U.module_morphism(function=lambda v: v.e(1), codomain=U)
@@ -329,3 +333,33 @@ def test_as_a_map_of_sage():
     v = U.from_vector(vector(QQ, range(8)) / 3)
     assert phi(v).to_vector() == M * v.to_vector()
     assert phi.on_basis()(GT(3, 2, 1)[5]).to_vector() == M.column(5)
+
+
+def test_coefficients_of_any_kind():
+    phi = V.clebsch_gordan(V, [3, 2, 1])
+    U, d = phi.domain(), GT(3, 2, 1)[2]
+    for c in (5, Fraction(5, 3), np.int64(5)):
+        expected = QQ(str(c)) * phi(U.monomial(d))
+        assert phi(U.term(d, c)) == phi(U.sum_of_terms([(d, c)])) == expected
+    with pytest.raises(TypeError, match="a coefficient must lie in Rational Field"):
+        U.term(d, QQ["t"].gen())
+
+
+@pytest.mark.parametrize("s, k", [(600, 0), (900, 0), (900, 450), (900, 200)])
+def test_a_coefficient_whose_square_no_float_holds(s, k):
+    B = GT(s, 0)
+    phi = B.representation().clebsch_gordan(B, [2 * s, 0])
+    found = phi.coefficient(B[k], B[s - k], GT(2 * s, 0)[s])
+    square = QQ(comb(s, k) ** 2) / comb(2 * s, s)
+    assert found**2 == square and abs(float(-found) / square.n().sqrt() + 1) < 1e-14
+
+
+def test_large_tables_go_with_the_map(monkeypatch):
+    for kept, survives in ((10**9, True), (10**4, False)):
+        monkeypatch.setattr(couplings, "_KEPT_BYTES", kept)
+        phi = GT(300, 0).representation().clebsch_gordan([1, 0], [300, 1])
+        tables = [weakref.ref(x) for x in (phi._coupling, *phi._coupling.factors)]
+        assert phi.unitary_matrix().nnz == 600
+        del phi
+        gc.collect()
+        assert [table() is not None for table in tables] == [survives] * 3

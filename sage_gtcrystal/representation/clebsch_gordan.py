@@ -7,7 +7,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import chain
-from operator import add, methodcaller
+from operator import add, methodcaller, pow
 from typing import Any
 
 from sage.matrix.constructor import matrix
@@ -24,7 +24,7 @@ from ..checks.limits import require_memory
 from ..checks.progress import progress_bar
 from ..morphism import StoredAsACall
 from ..patterns.type_a import rounding
-from ..patterns.type_a.clebsch_gordan import Columns, coupling
+from ..patterns.type_a.clebsch_gordan import Columns, coupling, release
 from ..patterns.type_a.sparse import Basis, Meter, Table, key_bytes, total
 
 _ONE_COLUMN = "apply the map to single vectors, or ask for one coefficient"
@@ -33,6 +33,27 @@ _NEARER = "choose a component and a pattern nearer to the highest"
 
 def _patterns(B: Any, basis: Basis) -> Table:
     return Table(lambda key: B._wrap(basis.rows(key)))
+
+
+def _square_root(square: Rational) -> Any:
+    """
+    Return the exact root of a positive rational, in a form that ``float`` can evaluate.
+
+    Sage rounds the number under the root first, and that may be beyond the range of floats
+    when the root is not. Such a number is scaled to about 1 by an even power of a prime
+    `p`. Sage would take that power out again if it were small, or all that is left after
+    trial division; so `p` is large, and a second large prime goes in with it.
+    """
+    root = square.sqrt()
+    if isinstance(root, Rational):
+        return root
+    outside = QQ.one() if root.operator() is pow else QQ(root.operands()[-1])
+    inside = square / outside**2
+    bits = inside.numerator().nbits() - inside.denominator().nbits()
+    if abs(bits) < 900:  # floats end near 1,024 bits
+        return root
+    moved, other = Integer(2**31 - 1) ** (bits // 62 + 1), QQ(2**19 - 1) ** (1 if bits < 0 else -1)
+    return outside * moved * (inside * other / moved**2).sqrt() * (1 / other).sqrt()
 
 
 def require_rational(V: Any) -> None:
@@ -107,7 +128,10 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
     @contextmanager
     def _work(self, task: str, way_round: str, progress: Any) -> Iterator[Meter]:
         with progress_bar(progress, None, "step", "coefficients") as tick:
-            yield self._coupling.meter(LimitedBudget(task, way_round, tick))
+            try:
+                yield self._coupling.meter(LimitedBudget(task, way_round, tick))
+            finally:
+                release(self._coupling)
 
     def _columns(self, patterns: list[Any], meter: Meter) -> list[Any]:
         """Return the images of some patterns. They are remembered while memory is plentiful."""
@@ -122,7 +146,7 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
         terms = v.monomial_coefficients(copy=False)
         with self._work("this image", _NEARER, False) as meter:
             columns = zip(self._columns(list(terms), meter), terms.values())
-            entries, factor = total([(x, f * c.__mpq__()) for (x, f), c in columns])
+            entries, factor = total([(x, f * QQ(c).__mpq__()) for (x, f), c in columns])
             each = 2 * self._crystals[0]._bytes_each
             meter.budget.spend(len(entries) * each // 200, meter.held + len(entries) * each)
         left, right = self._coupling.factors
@@ -234,7 +258,7 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
             if not (x := entries.get(row, 0) * factor):
                 return QQ.zero()
             scale = product.squared_scale(self._copy, row, product.component.key(d._rows), meter)
-        root = Rational(x * x * scale).sqrt()
+        root = _square_root(Rational(x * x * scale))
         return root if x > 0 else -root
 
     def exchange_symmetry(self) -> Integer | None:

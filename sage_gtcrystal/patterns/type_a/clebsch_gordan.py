@@ -44,6 +44,8 @@ from .sparse import ONE, ZERO, Arrow, Basis, Meter, Operator, Vector, applied, r
 
 Columns = dict[int, Vector]
 
+_KEPT_BYTES = 2**25  # 32 MiB: a small part of what Sage itself takes
+
 
 def _image(
     key: int, arrow: Arrow, coefficients: Any, operators: Sequence[Operator], known: Columns
@@ -85,10 +87,15 @@ class Coupling:
         self._completed: dict[int, Vector] = {}
         self._orthogonal: list[tuple[Vector, int | None]] = []
         self._norms: dict[int, Any] = {}
+        self._held = 0  # the bytes of these four
 
     def meter(self, budget: Budget) -> Meter:
         """Return what the other methods need to keep to a budget."""
         return Meter(budget, (*self.factors, self.component))
+
+    def memory(self) -> int:
+        """Return about how many bytes the highest vectors and the tables take."""
+        return self._held + sum(B.memory() for B in (*self.factors, self.component))
 
     def _depth(self, upper: Iterable[int], lower: Iterable[int]) -> int:
         """Return the number of simple roots between two weights."""
@@ -179,16 +186,24 @@ class Coupling:
     def _position(self, copy: int, meter: Meter) -> int:
         """Orthogonalise as far as a copy, which must exist, and return its place in the list."""
         while len(found := [k for k, (v, _) in enumerate(self._orthogonal) if v[0]]) <= copy:
-            w, sign = self._candidate(len(self._orthogonal), meter)
-            terms = [w]
-            for k in found:
-                v, other = self._orthogonal[k]
-                if other == sign:
-                    terms.append((v[0], -v[1] * self._inner(v, w, meter) / self._norm(k, meter)))
-            entries = meter.keep(total(terms, meter))[0]
-            first = entries[min(entries)] if entries else 1
-            self._orthogonal.append(((entries, ONE / first), sign))
+            before = meter.held
+            try:
+                self._orthogonalise_next(found, meter)
+            finally:
+                self._held += meter.held - before
         return found[copy]
+
+    def _orthogonalise_next(self, found: list[int], meter: Meter) -> None:
+        """Take one step of Gram and Schmidt's process; ``found`` lists the nonzero vectors."""
+        w, sign = self._candidate(len(self._orthogonal), meter)
+        terms = [w]
+        for k in found:
+            v, other = self._orthogonal[k]
+            if other == sign:
+                terms.append((v[0], -v[1] * self._inner(v, w, meter) / self._norm(k, meter)))
+        entries = meter.keep(total(terms, meter))[0]
+        first = entries[min(entries)] if entries else 1
+        self._orthogonal.append(((entries, ONE / first), sign))
 
     def copy(self, copy: int, meter: Meter) -> tuple[Vector, int | None]:
         """Return the highest vector of a copy, and its sign under the flip if there is one."""
@@ -239,3 +254,9 @@ def forget() -> None:
     """Drop what is kept of the last product."""
     coupling.cache_clear()
     _factors.cache_clear()
+
+
+def release(used: Coupling) -> None:
+    """Keep a coupling for later maps only while it is small; a large one goes with its maps."""
+    if used.memory() > _KEPT_BYTES:
+        forget()

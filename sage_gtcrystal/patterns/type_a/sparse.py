@@ -94,7 +94,7 @@ class Basis:
             masks[k] = (1 << offset) - (1 << start)
         self.end, self.mask, self._masks = offset, sum(masks), masks
         self.effort = 0  # the steps that filling the tables has taken
-        self._lengths = {0: ONE}
+        self._lengths, self._length_bytes = {0: ONE}, 0
         self._packed = Table(self._pack)
         self._unpacked = [Table(partial(self._unpack, k)) for k in range(n + 1)]
         windows = {k: sum(masks[k - 1 : k + 2]) for k in range(1, n)}
@@ -104,6 +104,10 @@ class Basis:
             for k in windows
             for step in (1, -1)
         }
+
+    def memory(self) -> int:
+        """Return about how many bytes the tables take."""
+        return self.effort * (_EFFORT_BYTES + self.end // 16) + self._length_bytes
 
     def _pack(self, row: Row) -> int:
         fields = self._fields[len(row)].items()
@@ -179,6 +183,7 @@ class Basis:
         while len(ratios) > 1:  # in pairs, so that few products are long
             ratios = [meter.number(prod(ratios[k : k + 2])) for k in range(0, len(ratios), 2)]
         length = meter.number(self._lengths[d] * ratios[0], kept=True)
+        self._length_bytes += _VECTOR_BYTES + _bits(length) // 8
         return self._lengths.setdefault(key & self.mask, length)
 
 
