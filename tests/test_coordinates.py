@@ -1,5 +1,7 @@
 """Sage's linear algebra on the modules, tested by what each method means; and their keys."""
 
+from itertools import islice
+
 import numpy as np
 import pytest
 from sage.algebras.quantum_groups.representations import MinusculeRepresentation
@@ -217,3 +219,34 @@ def test_matrices_of_a_product_that_are_refused():
     foreign = MinusculeRepresentation(QQ, crystals.Letters("A1"), QQ(2))
     with pytest.raises(TypeError, match="factor 2 has no basis of patterns"):
         GT(1, 0).representation(2).tensor(foreign).matrix(1, 2)
+
+
+def test_the_diagonal_is_added_before_it_is_rounded():
+    for M in (2**60, 2**2000):
+        T = GT(M + 1, M).representation().tensor(GT(1 - M, -M).representation())
+        assert T.unitary_matrix(1, 1).diagonal().tolist() == [2, 1, 1, 0]
+    with pytest.raises(ValueError, match="too large for floats"):
+        GT(M + 1, M).representation().unitary_matrix(1, 1)
+
+
+def test_very_many_factors():
+    T = tensor([GT(1, 0).representation()] * 1200)
+    assert T.an_element() and list(islice(T.indices(), 5)) == T.indices()[:5]
+
+
+def test_positions_in_bases_and_index_sets():
+    small, H = GT(2, 1, 0).representation(), GT(2 * 10**12, 10**12, 0).representation()
+    for S in (small.basis(), small.tensor(small).basis(), small.tensor(small).indices()):
+        listed = [x for x in S]  # noqa: C416
+        assert list(map(S.rank, listed)) == list(range(len(listed))) and S.last() == listed[-1]
+        assert list(map(S.next, listed[:-1])) == listed[1:]
+        assert S.unrank_range(6, 1, -2) == listed[6:1:-2]
+    for S in (H.basis(), H.tensor(H).basis(), H.tensor(H).indices()):
+        x, y = S.unrank_range(10**30, 10**30 + 2)
+        assert S.next(x) == y and S.rank(y) == 10**30 + 1
+        assert S.rank(S.last()) == S.cardinality() - 1
+        with pytest.raises(StopIteration):
+            S.next(S.last())
+    assert S[-2:] == [S[-2], S.last()]
+    with pytest.raises(ValueError, match="limits.memory"):
+        cartesian_product([H, H]).an_element().to_vector()

@@ -10,8 +10,8 @@ from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 from sage.structure.element import Element
 from support import GT, HALF, ROOT, classical
 
-from sage_gtcrystal import limits
-from sage_gtcrystal.session import QQ, Crystals, Parent
+from sage_gtcrystal import component_embedding, limits
+from sage_gtcrystal.session import QQ, Crystals, Parent, vector
 
 M = 10**12
 # What they return is not listed here, or they have an argument or a case that is not checked.
@@ -49,6 +49,29 @@ def subjects():
                 yield pytest.param(S, B, S[1], id=f"{name} {kind}")
 
 
+def other_subjects():
+    """Yield the modules, their bases and index sets, and the maps."""
+    B, K = CRYSTALS["A2"], CRYSTALS["affine"]
+    b, k, V = B[10**20], K[10**20], B.representation()
+    for name, module, key in [("module", V, b), ("product", V.tensor(V), (b, b))]:
+        v = module.monomial(key)
+        yield pytest.param(module, v, key, id=name)
+        yield pytest.param(v, v, key, id=f"{name} vector")
+        yield pytest.param(module.basis(), v, key, id=f"{name} basis")
+    yield pytest.param(module.indices(), key, key, id="product keys")
+    phi = V.clebsch_gordan([1], [2 * M, M, 1])
+    maps = {
+        "Clebsch-Gordan map": (phi, phi.domain().module_generator()),
+        "shift": (B.isomorphism_to(GT(M, 0, -M)), b),
+        "embedding": (component_embedding(b.tensor(b)), b.tensor(b)),
+        "R-matrix": (K.R_matrix(K), k.tensor(k)),
+        "local energy": (K.local_energy_function(K), k.tensor(k)),
+        "promotion": (K.promotion(), k.lift()),
+    }
+    for name, (function, x) in maps.items():
+        yield pytest.param(function, x, b, id=name)
+
+
 def arguments(B, x, folder):
     """Return the values to try for each name of a parameter."""
     word = [i for i in B.index_set() if i] * 2
@@ -76,21 +99,29 @@ def special(name, B, x):
     }.get(name, lambda: None)()
 
 
+def parameters_of(method):
+    try:
+        return signature(getattr(method, "f", method)).parameters
+    except (TypeError, ValueError):  # compiled
+        return {}
+
+
+def required_names(method):
+    return [
+        p.name
+        for p in parameters_of(method).values()
+        if p.default is p.empty and p.kind is Parameter.POSITIONAL_OR_KEYWORD and p.name != "self"
+    ]
+
+
 def calls(method, name, B, x, folder):
     """Yield the required arguments, and those again with an index set if the method takes one."""
     if (given := special(name, B, x)) is not None:
         yield given, {}
         return
     values = arguments(B, x, folder)
-    try:
-        parameters = signature(getattr(method, "f", method)).parameters
-    except ValueError:  # compiled
-        parameters = {}
-    required = [
-        values[p.name]
-        for p in parameters.values()
-        if p.default is p.empty and p.kind is Parameter.POSITIONAL_OR_KEYWORD and p.name != "self"
-    ]
+    parameters = parameters_of(method)
+    required = [values[name] for name in required_names(method)]
     yield required, {}
     optional = "index_set" in parameters and parameters["index_set"].default is None
     if optional and name not in EXCEPTIONS:
@@ -133,6 +164,41 @@ def test_no_method_hangs(subject, B, x, tmp_path):
             finally:
                 cancel_alarm()
     assert not faults and called > 15
+
+
+@pytest.mark.parametrize("subject, x, key", list(other_subjects()))
+def test_no_method_of_a_module_or_map_hangs(subject, x, key):
+    limits.steps, faults, called = 10**4, {}, 0
+    values = {
+        **dict.fromkeys(["x", "obj", "other", "v", "y"], x),
+        **dict.fromkeys(["b", "index", "key", "m"], key),
+        **dict.fromkeys(["elements", "gens", "submodule"], [x]),
+        **{"i": 1, "j": 2, "r": 10**11, "W": [1], "top": [2 * M, M, 1], "terms": [(key, 2)]},
+    }
+    given = {"submodule": [[x]], "CartesianProduct": [(subject, subject)]}
+    given["from_vector"] = [vector(QQ, [2]), [key]]
+    if hasattr(subject, "exchange_symmetry"):
+        given["coefficient"] = [key, GT(1, 0, 0).first(), subject.domain().indices().first()]
+    for name in sorted(set(dir(subject)) - GENERAL - {"set_order"}):
+        method = None if name.startswith("_") else getattr(subject, name, None)
+        if not callable(method) or isinstance(method, (type, Parent)):
+            continue
+        try:
+            required = given.get(name) or [values.get(p, 1) for p in required_names(method)]
+            called += 1
+            alarm(60)
+            if isinstance(result := method(*required), Iterator):
+                next(result, None)
+        except (AlarmInterrupt, MemoryError, RecursionError) as error:
+            faults[name] = repr(error)
+        except Exception as error:
+            # Most of Sage's general methods have no meaning here, whatever the size.
+            ours = getattr(method, "__module__", "").startswith("sage_gtcrystal")
+            if ours and not re.search(REFUSALS, str(error)):
+                faults[name] = repr(error)
+        finally:
+            cancel_alarm()
+    assert not faults and called > 3
 
 
 def test_the_exceptions_are_those_of_the_manual():

@@ -11,16 +11,18 @@ from typing import Any
 
 from sage.misc.cachefunc import cached_method
 from sage.modules.free_module_element import vector
+from sage.rings.rational_field import QQ
 from sage.sets.family import LazyFamily
 from sage.structure.element import parent
 
 from ..checks.arguments import ratio, show
 from ..checks.limits import allows
 from .coordinates import OrderedModule, OrderedVector
+from .positions import ITEM_BYTES, ByPosition
 from .scalars import Scalars
 
 
-class Basis(LazyFamily):
+class Basis(ByPosition, LazyFamily):
     """The basis vectors by their keys; it is listed only if the keys can be."""
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -65,16 +67,34 @@ class Basis(LazyFamily):
         """
         return self[self.set.unrank(r)]
 
-    def last(self) -> Any:
+    def inverse_family(self) -> Any:
         r"""
-        Return the lowest weight vector.
+        Return the family of the keys, indexed by the basis vectors, if it fits in memory.
 
         EXAMPLES::
 
-            sage: CrystalOfGelfandTsetlinPatterns(2, [10^9]).representation().basis().last()
-            B[[[1000000000, 0], [0]]]
+            sage: V = CrystalOfGelfandTsetlinPatterns(2, [3]).representation()
+            sage: V.basis().inverse_family()[V.module_generator()]
+            [[3, 0], [3]]
         """
-        return self.unrank(self.cardinality() - 1)
+        len(self)
+        return super().inverse_family()
+
+    def rank(self, x: Any) -> Any:
+        r"""
+        Return the position of a basis vector, or ``None`` if ``x`` is none.
+
+        INPUT:
+
+        - ``x`` -- a vector of the module
+
+        EXAMPLES::
+
+            sage: basis = CrystalOfGelfandTsetlinPatterns(2, [10^9]).representation().basis()
+            sage: basis.rank(basis.last())
+            1000000000
+        """
+        return self.set.rank(x.support()[0]) if x in self else None
 
 
 class Vector(OrderedVector):
@@ -87,9 +107,7 @@ class Vector(OrderedVector):
     coefficient = __getitem__
 
     def _vector_(self, new_base_ring: Any = None, order: Any = None, sparse: bool = False) -> Any:
-        if order is None:
-            self.parent().get_order()  # refuses a module whose keys cannot be listed
-        elif not isinstance(order, dict):
+        if order is not None and not isinstance(order, dict):
             ring = self.base_ring() if new_base_ring is None else new_base_ring
             return vector(ring, self.dense_coefficient_list(order), sparse=sparse)
         return super()._vector_(new_base_ring, order, sparse)
@@ -111,6 +129,14 @@ class KeyedModule(OrderedModule):
         """Return the pairing of the weight of a key with a simple coroot."""
         raise NotImplementedError
 
+    def _scalar(self, value: Any) -> Any:
+        """Return a coefficient as an element of the base ring; Sage would store it as it is."""
+        ring = self.base_ring()
+        try:
+            return ring(QQ(parts) if (parts := ratio(value)) else value)
+        except (TypeError, ValueError, ArithmeticError):
+            raise TypeError(f"a coefficient must lie in {ring}, unlike {show(value)}") from None
+
     def _monomial(self, index: Any) -> Any:
         return self.element_class(self, {self._key(index): self.base_ring().one()})
 
@@ -124,7 +150,7 @@ class KeyedModule(OrderedModule):
         return super()._element_constructor_(x)
 
     def _compute_support_order(self, elements: Any, support_order: Any = None) -> Any:
-        if support_order is None and not allows("memory", 500 * int(self.dimension())):
+        if support_order is None and not allows("memory", ITEM_BYTES * int(self.dimension())):
             support_order = self._indices.rank  # of the keys that occur, which Sage would sort
         return super()._compute_support_order(elements, support_order)
 
@@ -155,7 +181,7 @@ class KeyedModule(OrderedModule):
             sage: CrystalOfGelfandTsetlinPatterns(2, [3]).representation().term([[3, 0], [1]], 5)
             5*B[[[3, 0], [1]]]
         """
-        return super().term(self._key(index), coeff)
+        return super().term(self._key(index), self._scalar(1 if coeff is None else coeff))
 
     def sum_of_terms(self, terms: Any, distinct: bool = False) -> Any:
         r"""
@@ -167,7 +193,9 @@ class KeyedModule(OrderedModule):
             sage: B.representation().sum_of_terms([(B[0], 2), ([[3, 0], [3]], 5)])
             7*B[[[3, 0], [3]]]
         """
-        return super().sum_of_terms(((self._key(key), c) for key, c in terms), distinct)
+        return super().sum_of_terms(
+            ((self._key(key), self._scalar(c)) for key, c in terms), distinct
+        )
 
     def from_vector(self, vector: Any, order: Any = None, **options: Any) -> Any:
         r"""

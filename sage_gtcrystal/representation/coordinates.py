@@ -23,6 +23,7 @@ from sage.modules.with_basis.subquotient import QuotientModuleWithBasis, Submodu
 from sage.structure.dynamic_class import dynamic_class
 
 from ..checks.limits import require_memory
+from .positions import ITEM_BYTES
 
 
 class OrderedVector(IndexedFreeModuleElement):
@@ -41,6 +42,13 @@ class OrderedVector(IndexedFreeModuleElement):
         if order is None:
             return self.to_vector().list()
         return [self[key] for key in order]
+
+    def _vector_(self, new_base_ring: Any = None, order: Any = None, sparse: bool = False) -> Any:
+        if order is None:
+            self.parent().get_order()  # refuses a module whose keys cannot be listed
+        return super()._vector_(new_base_ring, order, sparse)
+
+    to_vector = _vector_
 
 
 def _require_dense(phi: Any) -> None:
@@ -148,6 +156,21 @@ class OrderedModule(CombinatorialFreeModule):
             if theirs is not other and theirs == _construction(self):
                 return other.module_morphism(self.monomial, codomain=self)
         return super()._coerce_map_from_(other)
+
+    def get_order(self) -> Any:
+        r"""
+        Return the list of the keys in the order of the coordinates, if it fits in memory.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [1]).representation().get_order()
+            [[[1, 0], [1]], [[1, 0], [0]]]
+        """
+        if self._order is None:
+            size = int(self.dimension())
+            require_memory(size, ITEM_BYTES, "a list of {} keys", "act on single vectors")
+            self.set_order(self.basis().keys().list())
+        return self._order
 
     def submodule(self, *args: Any, **options: Any) -> Any:
         r"""

@@ -20,7 +20,7 @@ from sage.rings.rational_field import QQ
 from ..checks import arguments
 from ..checks.budget import LimitedBudget
 from ..checks.limits import require_memory
-from ..patterns import arrays, enumeration
+from ..patterns import Array, arrays, enumeration
 from ..patterns.type_a import action
 from .scalars import Scalars
 
@@ -166,13 +166,6 @@ def _unitary(B: Any, i: Any, j: Any, budget: LimitedBudget) -> Any:
     from scipy.sparse import csr_matrix  # an optional part of a modular Sage
 
     (colours, step), shape = _simple_roots(B, i, j, 50), (B._size, B._size)
-    if not colours:
-        if max(map(abs, B._top)).bit_length() > 1000:
-            raise ValueError("the weights are too large for floats; use matrix(i, j)")
-        values = _diagonal(B, i, budget).astype(float)
-        result = csr_matrix((values, (np.arange(B._size),) * 2), shape)
-        result.eliminate_zeros()
-        return result
 
     def bracket(left: Any, right: Any) -> Any:
         pairs = (left, right), (right, left)
@@ -185,13 +178,31 @@ def _unitary(B: Any, i: Any, j: Any, budget: LimitedBudget) -> Any:
     return result if step < 0 else result.T.tocsr()
 
 
+def _float_diagonal(crystals: list[Any], i: int, budget: LimitedBudget) -> Array:
+    """Return coordinate ``i`` of each weight of a product, added exactly and then rounded."""
+    # Each factor is split into its least entry, of any size, and an excess below its dimension.
+    shift, excess = sum(B._top[-1] for B in crystals), np.zeros(1, dtype=np.int64)
+    for B in crystals:
+        own = _diagonal(B._sibling(tuple(x - B._top[-1] for x in B._top)), i, budget)
+        excess = np.add.outer(excess, own.astype(np.int64)).ravel()
+    try:
+        return np.array([float(shift + x) for x in range(excess.max() + 1)])[excess]
+    except OverflowError:
+        raise ValueError("the weights are too large for floats; use matrix(i, j)") from None
+
+
 def unitary(crystals: list[Any], scalars: Scalars, i: Any, j: Any) -> Any:
     """Return `E_{ij}` on the product of the modules of some crystals, in the orthonormal basis."""
-    from scipy.sparse import identity, kron
+    from scipy.sparse import diags, identity, kron
 
     if not scalars.is_classical:
         raise ValueError("the orthonormal basis is given for gl(n) only; leave q out")
     budget, result, held = _budget(), 0, 0
+    if not _simple_roots(crystals[0], i, j, 50)[0]:
+        _sizes(crystals, 50)
+        diagonal = diags(_float_diagonal(crystals, i, budget), format="csr")
+        diagonal.eliminate_zeros()
+        return diagonal
     if len(crystals) == 1:
         return _unitary(crystals[0], i, j, budget)
     for B, (before, after) in zip(crystals, _sizes(crystals, 50)):

@@ -6,7 +6,6 @@ from __future__ import annotations
 
 import builtins
 from collections.abc import Iterator
-from functools import reduce
 from itertools import product
 from math import prod
 from operator import methodcaller
@@ -23,9 +22,10 @@ from ..checks.arguments import show
 from ..checks.limits import require_memory
 from . import matrices
 from .base import KeyedModule
+from .positions import ITEM_BYTES, ByPosition
 
 
-class Keys(UniqueRepresentation, Parent):
+class Keys(ByPosition, UniqueRepresentation, Parent):
     """The tuples of one key of each factor. Unlike Sage's, they list no factor."""
 
     def __init__(self, sets: builtins.tuple[Any, ...]) -> None:
@@ -36,14 +36,29 @@ class Keys(UniqueRepresentation, Parent):
         return f"Tuples of the keys in {', '.join(map(repr, self._sets))}"
 
     def __iter__(self) -> Iterator[Any]:
-        def extended(starts: Any, keys: Any) -> Iterator[Any]:
-            return ((*start, key) for start in starts for key in keys)
+        # An odometer: itertools.product would list each factor, and nested loops would recurse.
+        wheels = list(map(iter, self._sets))
+        key = list(map(next, wheels))
+        while True:
+            yield tuple(key)
+            for k in reversed(range(len(key))):
+                if (following := next(wheels[k], None)) is not None:
+                    key[k] = following
+                    break
+                wheels[k] = iter(self._sets[k])
+                key[k] = next(wheels[k])
+            else:
+                return
 
-        return reduce(extended, self._sets, iter([()]))
+    def __getitem__(self, key: Any) -> Any:
+        if isinstance(key, slice):
+            return self.unrank_range(key.start, key.stop, key.step)
+        size = int(self.cardinality())
+        return self.unrank(arguments.position(-size, size - 1, key) % size)
 
     def __len__(self) -> int:
         size = int(self.cardinality())
-        require_memory(size, 500, "a list of {} keys", "act on single vectors")
+        require_memory(size, ITEM_BYTES, "a list of {} keys", "act on single vectors")
         return size
 
     def __contains__(self, x: Any) -> bool:
