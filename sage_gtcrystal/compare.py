@@ -224,6 +224,7 @@ def compare_crystals(
         sage: compare_crystals(B, crystals.infinity.Tableaux("A2"))
         Traceback (most recent call last):
         ...
-        ValueError: the second crystal must be finite, but ... is not known to be
+        ValueError: the second crystal must be finite, but ... is not known to be;
+        compare the top of each, as given by subcrystal(max_depth=...)
     """
     return examine(C, D, map, progress, relabel).verdict

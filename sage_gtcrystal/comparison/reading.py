@@ -35,7 +35,8 @@ def require_finite(crystal: Any, which: str) -> None:
         raise TypeError(f"the {which} argument must be a crystal, not {show(crystal)}")
     if not is_finite(crystal):
         raise ValueError(
-            f"the {which} crystal must be finite, but {show(crystal)} is not known to be"
+            f"the {which} crystal must be finite, but {show(crystal)} is not known to be; "
+            "compare the top of each, as given by subcrystal(max_depth=...)"
         )
 
 
