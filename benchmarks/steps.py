@@ -11,7 +11,7 @@ from measure import Row, duration
 from peers import crystal
 
 from sage_gtcrystal.checks.budget import LimitedBudget
-from sage_gtcrystal.patterns.type_a.clebsch_gordan import forget
+from sage_gtcrystal.patterns.gl_modules.clebsch_gordan import forget
 from sage_gtcrystal.session import QQ, CyclotomicField
 
 q = QQ["q"].gen()

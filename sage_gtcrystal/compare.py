@@ -14,9 +14,9 @@ from .checks import arguments
 from .checks.arguments import show
 from .checks.limits import figure
 from .checks.progress import progress_bar
-from .comparison import matching, reading, sizes
+from .comparison import any_crystal, matching, sizes
+from .comparison.any_crystal import Reader
 from .comparison.matching import Difference
-from .comparison.reading import Reader
 from .comparison.table import GraphTable
 
 
@@ -128,8 +128,8 @@ class Findings(NamedTuple):
 def examine(C: Any, D: Any, map: Any, progress: bool, relabel: Any) -> Findings:
     """Do the work of :func:`compare_crystals`."""
     progress = arguments.flag(progress, "progress")
-    reading.require_finite(C, "first")
-    reading.require_finite(D, "second")
+    any_crystal.require_finite(C, "first")
+    any_crystal.require_finite(D, "second")
     function = map.get if isinstance(map, Mapping) else map
     given = function is not None
     if given and not callable(function):

@@ -15,8 +15,8 @@ from sage.structure.element import parent
 
 from .checks.arguments import show
 from .checks.entries import show_row
-from .models import tensors
-from .models.other_crystals import unwrapped
+from .conversions import tensors
+from .conversions.other_crystals import unwrapped
 from .morphism import StoredAsACall
 from .patterns import plactic
 

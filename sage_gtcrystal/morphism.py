@@ -13,7 +13,7 @@ from sage.categories.homset import Hom
 from sage.misc.cachefunc import cached_method
 
 from .compare import compare_crystals
-from .models import kashiwara_nakashima, other_crystals, tableaux
+from .conversions import kashiwara_nakashima, other_crystals, tableaux
 from .patterns import Rows
 from .patterns.type_a.symmetries import shifted
 

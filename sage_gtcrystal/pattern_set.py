@@ -23,7 +23,7 @@ from .checks.limits import allows, limit, require, require_memory
 from .checks.progress import Tick, progress_bar
 from .patterns import Row, length
 from .patterns.budget import finish
-from .patterns.searches import branching, parts, search
+from .patterns.searches import beside, branching, search
 
 _FEW = 10**4  # so many patterns are listed before the rest are counted
 _INSTEAD_OF_A_LIST = "use cardinality(), a for loop or a slice"
@@ -103,7 +103,7 @@ class PatternSet(Parent):
 
     def _beside(self, x: Any, after: bool) -> search.Ranges:
         entries = [entry for row in self._crystal(x)._rows for entry in row]
-        return parts.Beside(self._ranges, entries, after)
+        return beside.Beside(self._ranges, entries, after)
 
     def _counted(self, most: int | None = None, tick: Tick | None = None) -> int:
         """Return the size, or some number between ``most`` and the size."""

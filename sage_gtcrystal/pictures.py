@@ -8,7 +8,7 @@ from typing import Any
 
 from .checks import arguments
 from .compare import examine
-from .comparison.reading import require_finite
+from .comparison.any_crystal import require_finite
 from .drawing import composition, selection
 from .drawing.methods import LayeredPictures
 from .drawing.scene import Scene

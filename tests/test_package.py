@@ -10,11 +10,12 @@ from support import ROOT, classical, needs, python
 PACKAGE = ROOT / "sage_gtcrystal"
 # A module may import from its own line and from those above it.
 LAYERS = [
+    "_lazy_dict",
     "patterns",
     "_bootstrap checks",
     "comparison",
     "drawing",
-    "models compare batch pattern_set",
+    "conversions compare batch pattern_set",
     "pictures bracketing tropical morphism weight_space",
     "affine embedding representation",
     "elements",
@@ -90,7 +91,9 @@ def test_the_table_of_methods_is_true():
 
 def test_drawing_and_comparison_know_no_pattern():
     for path in [*PACKAGE.glob("drawing/*.py"), *PACKAGE.glob("comparison/*.py")]:
-        assert not re.search(r"from \.\.(patterns|models)", path.read_text(encoding="utf-8")), path
+        assert not re.search(
+            r"from \.\.(patterns|conversions)", path.read_text(encoding="utf-8")
+        ), path
 
 
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")

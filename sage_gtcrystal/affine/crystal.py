@@ -21,11 +21,11 @@ from sage.structure.element import parent
 
 from ..checks.arguments import colour, is_crystal, sequence
 from ..checks.limits import allows
-from ..comparison.reading import members
+from ..comparison.any_crystal import members
+from ..conversions.other_crystals import from_other_crystal, unwrapped
+from ..conversions.tableaux import require_boxes
 from ..drawing import composition, style
 from ..drawing.methods import LayeredPictures
-from ..models.other_crystals import from_other_crystal, unwrapped
-from ..models.tableaux import require_boxes
 from .category import KirillovReshetikhinPatternCrystals
 from .element import AffinePattern
 from .enumeration import EnumerationMethods

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..checks.arguments import NoSuccessor, show
-from ..models.other_crystals import unwrapped
+from ..conversions.other_crystals import unwrapped
 
 
 class EnumerationMethods:

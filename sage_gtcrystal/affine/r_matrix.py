@@ -13,7 +13,7 @@ from sage.categories.loop_crystals import LocalEnergyFunction
 from sage.rings.integer import Integer
 
 from ..checks.limits import require_memory
-from ..models import tensors
+from ..conversions import tensors
 from ..morphism import StoredAsACall
 from ..patterns.type_a import rectangles
 

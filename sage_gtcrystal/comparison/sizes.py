@@ -7,8 +7,8 @@ from __future__ import annotations
 from typing import Any
 
 from ..checks.limits import allows, figure, require_memory
+from .any_crystal import Reader, certain_size, claimed_size, elements, exceeds
 from .matching import Difference, walk
-from .reading import Reader, certain_size, claimed_size, elements, exceeds
 from .table import Neighbourhood
 
 _FEW = 2000  # so many elements are read in a moment

@@ -8,12 +8,12 @@ done on list indices, whatever the elements cost to hash.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
 from typing import Any
 
+from .._lazy_dict import LazyDict
 from ..checks.arguments import show
 from ..checks.progress import Tick
-from .reading import Reader
+from .any_crystal import Reader
 
 UNDEFINED = -1
 
@@ -34,16 +34,6 @@ class Table:
     data: Any
 
 
-class _OnDemand(dict[int, Any]):
-    """The values of a function, each computed when it is first looked up."""
-
-    def __init__(self, function: Callable[[int], Any]) -> None:
-        self._function = function
-
-    def __missing__(self, k: int) -> Any:
-        return self.setdefault(k, self._function(k))
-
-
 class Neighbourhood(Table):
     """The part of a crystal that has been looked at so far, starting from element 0."""
 
@@ -51,8 +41,8 @@ class Neighbourhood(Table):
         self.colours = reader.colours
         self.elements = [start]
         self.number = {None: UNDEFINED, start: 0}
-        self.arrows = _OnDemand(lambda k: [*map(self._add, reader.images(self.elements[k]))])
-        self.data = _OnDemand(lambda k: reader.data(self.elements[k]))
+        self.arrows = LazyDict(lambda k: [*map(self._add, reader.images(self.elements[k]))])
+        self.data = LazyDict(lambda k: reader.data(self.elements[k]))
 
     def _add(self, x: Any) -> int:
         if x not in self.number:

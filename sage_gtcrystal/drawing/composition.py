@@ -13,13 +13,13 @@ from ..checks import arguments
 from ..checks.arguments import show
 from . import selection
 from .diagram import Panel, crystal_graphs
+from .highest_weights import affine_colours
 from .labels import Labeller
 from .numbers import signed
 from .routes import Link
 from .scene import Colour, Polygon, Scene, bounds, captioned, extent, in_a_row, paragraph, rectangle
 from .style import Style, positive
 from .tikz import to_tikz
-from .tops import affine_colours
 
 _HIGHLIGHT = (1.0, 0.72, 0.2)
 _MARKED_WEIGHT = 3.0

@@ -8,7 +8,7 @@ import textwrap
 from collections.abc import Iterable
 from typing import NamedTuple, Union
 
-from .characters import has_tex
+from .tex_escapes import has_tex
 
 Point = tuple[float, float]
 Colour = tuple[float, float, float]

@@ -14,9 +14,9 @@ from sage.structure.element import parent
 from ..checks import arguments
 from ..checks.arguments import show
 from ..checks.limits import limit, require
-from ..comparison import reading
-from ..comparison.reading import Reader
-from .tops import affine_colours, top_down
+from ..comparison import any_crystal
+from ..comparison.any_crystal import Reader
+from .highest_weights import affine_colours, top_down
 
 Edge = tuple[int, int, Any]  # source, target, colour
 Component = dict[int, int]  # the layer of each vertex
@@ -26,10 +26,10 @@ _AT_LEAST = "the picture would have at least {} vertices"
 
 def require_drawable(crystal: Any, way_round: str) -> None:
     """Refuse a finite crystal with too many elements to draw them all."""
-    size, most = reading.certain_size(crystal), limit("picture")
+    size, most = any_crystal.certain_size(crystal), limit("picture")
     if size is not None:
         require("picture", size, "the picture would have {} vertices", way_round)
-    elif most < 10**9 and reading.exceeds(crystal, most):
+    elif most < 10**9 and any_crystal.exceeds(crystal, most):
         require("picture", most + 1, _AT_LEAST, way_round)
 
 
@@ -52,7 +52,7 @@ def _own(crystal: Any, x: Any) -> Any:
         return x
     try:
         # Many of Sage's crystals would wrap anything at all.
-        if reading.vouches_for_itself(crystal) or x in crystal:
+        if any_crystal.vouches_for_itself(crystal) or x in crystal:
             return crystal(x)
     except (AttributeError, AssertionError):
         pass
@@ -67,14 +67,14 @@ def vertices(crystal: Any, subset: Any, depth: Any) -> list[Any]:
     distinct = subset is not None and subset is not crystal
     chosen: Iterable[Any]
     if distinct:
-        chosen = (_own(crystal, x) for x in reading.members(subset))
+        chosen = (_own(crystal, x) for x in any_crystal.members(subset))
         if depth is not None:
             chosen = (x for x in chosen if _is_within(x, colours, depth))
     elif depth is not None:
         chosen = top_down(crystal, colours, depth)
-    elif reading.is_finite(crystal):
+    elif any_crystal.is_finite(crystal):
         require_drawable(crystal, "draw its top with depth= or a part with subset=")
-        chosen = reading.elements(crystal, "the crystal")
+        chosen = any_crystal.elements(crystal, "the crystal")
     else:
         raise ValueError(f"{show(crystal)} is not known to be finite; give depth= or subset=")
     result: list[Any] = []

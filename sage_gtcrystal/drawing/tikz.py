@@ -6,8 +6,8 @@ from __future__ import annotations
 
 import re
 
-from .characters import MATHEMATICS, tex
 from .scene import Arrow, Colour, Disc, Point, Scene, Shape, Text, centred, extent, text_width
+from .tex_escapes import MATHEMATICS, tex
 
 _LARGEST = 7000.0  # points; TeX's dimensions end at 16,383 and PDF pages at 14,400
 _PLAIN_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")

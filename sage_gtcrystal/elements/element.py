@@ -13,16 +13,16 @@ from ..checks.arguments import at_least, colour
 from ..patterns.type_a import operators
 from ..patterns.type_a.operators import epsilon, moved, phi, scan_a, scan_b
 from .base import make, parent_of
+from .inspection import InspectionMethods
 from .operators import ONCE, SMALL, OperatorMethods
 from .paths import PathMethods
-from .reading import ReadingMethods
 from .type_a.diamonds import DiamondMethods
 from .type_a.symmetries import SymmetryMethods
 from .type_a.tableaux import TableauMethods
 
 
 class Pattern(
-    DiamondMethods, TableauMethods, SymmetryMethods, OperatorMethods, PathMethods, ReadingMethods
+    DiamondMethods, TableauMethods, SymmetryMethods, OperatorMethods, PathMethods, InspectionMethods
 ):
     r"""
     A Gelfand-Tsetlin pattern of type A, as an element of its crystal.

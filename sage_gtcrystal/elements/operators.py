@@ -11,8 +11,8 @@ from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 
 from ..checks.arguments import at_least, colour
-from ..models import tensors
-from ..models.other_crystals import unwrapped
+from ..conversions import tensors
+from ..conversions.other_crystals import unwrapped
 from ..patterns import plactic
 from .base import PatternBase, make, parent_of
 

@@ -13,17 +13,17 @@ from sage.typeset.ascii_art import AsciiArt
 
 from ..checks import arguments
 from ..checks.entries import exact_row
-from ..models.kashiwara_nakashima import require_whole, shape, to_lines
-from ..models.tableaux import require_tableau
+from ..conversions.kashiwara_nakashima import require_whole, shape, to_lines
+from ..conversions.tableaux import require_tableau
 from ..patterns.forms import evaluate
 from ..patterns.type_a.tableaux import to_tableau
+from .inspection import InspectionMethods
 from .operators import OperatorMethods
 from .paths import PathMethods
-from .reading import ReadingMethods
 from .typesetting import digits, table, triangle
 
 
-class HalfPattern(OperatorMethods, PathMethods, ReadingMethods):
+class HalfPattern(OperatorMethods, PathMethods, InspectionMethods):
     """The methods that types B, C and D share."""
 
     _family: Any
@@ -182,4 +182,4 @@ class OrthogonalPattern(HalfPattern):
             sage: B([[2, 1], [2, 1/2], [1], [0]]).to_orthogonal_pattern()
             [[2, 1], [2, 0], [1], [-1]]
         """
-        return [exact_row(row, self._family) for row in self._family.to_1950(self._rows)]
+        return [exact_row(row, self._family) for row in self._family.to_orthogonal(self._rows)]

@@ -13,7 +13,7 @@ from sage.structure.parent import Parent
 
 from ..checks.entries import exact_row
 from ..checks.limits import require_memory
-from ..comparison.reading import members
+from ..comparison.any_crystal import members
 from ..elements.base import make
 from ..morphism import PatternIsomorphism
 from ..patterns import Row, Rows, dimensions
@@ -25,7 +25,7 @@ class CrystalBase(Parent):
 
     _family: Family
     _top: Row
-    _is_exact = True  # see comparison.reading.vouches_for_itself
+    _is_exact = True  # see comparison.any_crystal.vouches_for_itself
 
     @lazy_attribute
     def _size(self) -> int:

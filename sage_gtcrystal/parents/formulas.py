@@ -60,7 +60,7 @@ class FormulaMethods(CrystalBase):
             [(3, 1, 0, 2, 1, 2), (3, 1, 0, 3, 0, 2)]
         """
         # Polyhedra are an optional part of a modular Sage.
-        from ..models.polyhedron import polyhedron
+        from ..conversions.polyhedron import polyhedron
 
         labels = weights.by_labels(style)
         mu = None if weight is None else weights.weight(weight, self._family, self._top, labels)

@@ -14,7 +14,7 @@ from sage.graphs.digraph import DiGraph
 from sage.graphs.dot2tex_utils import have_dot2tex
 
 from ..checks import arguments
-from ..comparison.reading import members
+from ..comparison.any_crystal import members
 from ..patterns import dimensions
 from .batches import BatchMethods
 

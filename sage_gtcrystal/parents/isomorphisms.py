@@ -10,9 +10,9 @@ from sage.misc.cachefunc import cached_method
 
 from ..checks import arguments
 from ..compare import CrystalComparison, compare_crystals
-from ..comparison.reading import is_finite
+from ..comparison.any_crystal import is_finite
 from ..comparison.sizes import require_comparable
-from ..models import other_crystals
+from ..conversions import other_crystals
 from ..morphism import PatternIsomorphism, ShiftIsomorphism
 from .base import CrystalBase
 

@@ -14,7 +14,7 @@ from sage.structure.element import parent
 
 from ..checks import arguments, entries
 from ..checks.arguments import show
-from ..models import other_crystals, tensors, words
+from ..conversions import other_crystals, tensors, words
 from ..patterns import Rows, enumeration, plactic
 from .base import CrystalBase
 

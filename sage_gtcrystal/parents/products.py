@@ -17,7 +17,7 @@ from ..checks.arguments import show
 from ..checks.budget import LimitedBudget
 from ..checks.entries import portable, show_row
 from ..checks.progress import progress_bar
-from ..models import representations
+from ..conversions import factors
 from ..pattern_set import PatternSet
 from ..patterns import Row
 from ..patterns.characters import products
@@ -32,7 +32,7 @@ class ProductMethods(CrystalBase):
         """Return the top row of the other factor of a product."""
         if not arguments.is_crystal(C):
             return top_rows.dominant(C, self._family, "the other shape", labels)
-        representations.require_type(C, self._family)
+        factors.require_type(C, self._family)
         if not isinstance(C, CrystalBase):
             raise TypeError(
                 f"the other factor must be a crystal of patterns, a shape or a dominant weight, "
@@ -126,12 +126,12 @@ class ProductMethods(CrystalBase):
         way_round = "count one component with littlewood_richardson_patterns(C, weight=...)"
         with progress_bar(progress, None, "step", "components") as tick:
             budget = LimitedBudget("decomposing this product", way_round, tick)
-            factors = [
+            sums = [
                 part
                 for k, factor in enumerate(given, start=2)
-                for part in representations.factors(factor, family, f"factor {k}", budget, labels)
+                for part in factors.factors(factor, family, f"factor {k}", budget, labels)
             ]
-            for factor in factors:
+            for factor in sums:
                 total = products.product(family, total, factor, budget)
         return weights.table(total, family, labels)
 

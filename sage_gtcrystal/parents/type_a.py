@@ -12,8 +12,8 @@ from sage.structure.element import parent
 
 from .. import affine
 from ..checks import arguments, entries, parameters
+from ..conversions import tableaux
 from ..elements.element import Pattern
-from ..models import tableaux
 from ..morphism import PatternIsomorphism, TableauxIsomorphism
 from ..patterns import Row, Rows
 from ..patterns.type_a.symmetries import shifted

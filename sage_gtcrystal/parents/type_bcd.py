@@ -10,9 +10,9 @@ from sage.combinat.crystals.tensor_product import CrystalOfTableaux
 from sage.structure.element import parent
 
 from ..checks import entries
+from ..conversions import kashiwara_nakashima, king_and_orthogonal
+from ..conversions.tableaux import require_boxes
 from ..elements.type_bcd import OrthogonalPattern, SymplecticPattern
-from ..models import classical, kashiwara_nakashima
-from ..models.tableaux import require_boxes
 from ..morphism import KashiwaraNakashimaIsomorphism, PatternIsomorphism
 from ..patterns import Row, Rows
 from .membership import MembershipMethods
@@ -62,7 +62,7 @@ class SymplecticMethods(KashiwaraNakashimaMethods):
             ...
             ValueError: row 2 of a King tableau has no letter below 3, but this one has 2
         """
-        return self._wrap(classical.from_king_tableau(t, self._family, self._top))
+        return self._wrap(king_and_orthogonal.from_king_tableau(t, self._family, self._top))
 
 
 class OrthogonalMethods(KashiwaraNakashimaMethods):
@@ -82,5 +82,5 @@ class OrthogonalMethods(KashiwaraNakashimaMethods):
         """
         family: Any = self._family
         given = entries.stored_rows(rows, family)
-        classical.require_orthogonal(given, family)
-        return self._wrap(entries.checked_rows(family.from_1950(given), family, self._top))
+        king_and_orthogonal.require_orthogonal(given, family)
+        return self._wrap(entries.checked_rows(family.from_orthogonal(given), family, self._top))

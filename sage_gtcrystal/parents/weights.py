@@ -162,7 +162,7 @@ class WeightMethods(CrystalBase):
             if not callable(f):
                 raise TypeError(f"f must be a function on the crystal, not {arguments.show(f)}")
             return super().demazure_character(word, f)
-        from ..models.symbolic import laurent_sum  # an optional part of a modular Sage
+        from ..conversions.symbolic import laurent_sum  # an optional part of a modular Sage
 
         budget = LimitedBudget("the Demazure character", "use a shorter word or smaller shape")
         each = 2 * multiplicities.bytes_of_a_weight(self._top)

@@ -16,6 +16,7 @@ from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
+from .._lazy_dict import LazyDict
 from ..checks import arguments
 from ..checks.arguments import show
 from ..checks.budget import LimitedBudget
@@ -23,16 +24,16 @@ from ..checks.entries import show_row
 from ..checks.limits import require_memory
 from ..checks.progress import progress_bar
 from ..morphism import StoredAsACall
-from ..patterns.type_a import rounding
-from ..patterns.type_a.clebsch_gordan import Columns, coupling, release
-from ..patterns.type_a.sparse import Basis, Meter, Table, key_bytes, total
+from ..patterns.gl_modules import rounding
+from ..patterns.gl_modules.clebsch_gordan import Columns, coupling, release
+from ..patterns.gl_modules.sparse import Basis, Meter, key_bytes, total
 
 _ONE_COLUMN = "apply the map to single vectors, or ask for one coefficient"
 _NEARER = "choose a component and a pattern nearer to the highest"
 
 
-def _patterns(B: Any, basis: Basis) -> Table:
-    return Table(lambda key: B._wrap(basis.rows(key)))
+def _patterns(B: Any, basis: Basis) -> LazyDict:
+    return LazyDict(lambda key: B._wrap(basis.rows(key)))
 
 
 def _square_root(square: Rational) -> Any:

@@ -21,7 +21,7 @@ from ..checks import arguments
 from ..checks.budget import LimitedBudget
 from ..checks.limits import require_memory
 from ..patterns import Array, arrays, enumeration
-from ..patterns.type_a import action
+from ..patterns.gl_modules import action
 from .scalars import Scalars
 
 Entries = dict[tuple[int, int], Any]

@@ -13,7 +13,7 @@ from sage.rings.integer import Integer
 
 from ...bracketing import Bracketing
 from ...checks import arguments
-from ...models.tableaux import require_partition, require_tableau
+from ...conversions.tableaux import require_partition, require_tableau
 from ...patterns.type_a import tableaux
 from ..base import PatternBase
 

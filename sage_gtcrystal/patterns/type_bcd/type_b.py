@@ -67,12 +67,12 @@ class TypeB(TypeC):
         moves = (*moves[:t], self.form(self._half_move(i)), *moves[t:])
         return Chain((*links[:t], half, half, *links[t + 1 :]), moves, t)
 
-    def to_1950(self, rows: Rows) -> Rows:
+    def to_orthogonal(self, rows: Rows) -> Rows:
         """Return the highest weights of `so(2n + 1), so(2n), ..., so(2)`."""
         return self._with_ends(rows, lambda b, least: 2 * b - least)
 
-    def from_1950(self, rows: Rows) -> Rows:
-        """Undo :meth:`to_1950`."""
+    def from_orthogonal(self, rows: Rows) -> Rows:
+        """Undo :meth:`to_orthogonal`."""
         return self._with_ends(rows, lambda b, least: (b + least) // 2)
 
     def _with_ends(self, rows: Rows, change: Callable[[int, int], int]) -> Rows:

@@ -108,12 +108,12 @@ class TypeD(HalfTriangles):
         p, q = powers[:: 1 if level % 2 else -1]
         return 2 * p, 2 * q, (2 * (q - p) - a[-1],)
 
-    def to_1950(self, rows: Rows) -> Rows:
+    def to_orthogonal(self, rows: Rows) -> Rows:
         """Return the highest weights of `so(2n), so(2n - 1), ..., so(2)`."""
         return self._with_ends(rows, -1)
 
-    def from_1950(self, rows: Rows) -> Rows:
-        """Undo :meth:`to_1950`."""
+    def from_orthogonal(self, rows: Rows) -> Rows:
+        """Undo :meth:`to_orthogonal`."""
         return self._with_ends(rows, 1)
 
     def _with_ends(self, rows: Rows, sign: int) -> Rows:

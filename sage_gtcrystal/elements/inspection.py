@@ -14,7 +14,7 @@ from ..drawing import composition, figures
 from .base import PatternBase
 
 
-class ReadingMethods(PatternBase):
+class InspectionMethods(PatternBase):
     """Methods that show what a pattern holds."""
 
     def entry(self, i: Any, j: Any) -> Any:

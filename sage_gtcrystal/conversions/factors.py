@@ -17,7 +17,7 @@ from sage.structure.element import parent
 from ..checks import arguments, top_rows, weights
 from ..checks.arguments import show
 from ..checks.cartan_types import cartan_type_of, other_type
-from ..comparison.reading import Reader, is_finite, knows_its_highest_weights, sources
+from ..comparison.any_crystal import Reader, is_finite, knows_its_highest_weights, sources
 from ..patterns import Row, dimensions
 from ..patterns.budget import Budget
 from ..patterns.characters.products import Sum, product

@@ -16,7 +16,7 @@ from sage.structure.element import parent
 
 from ..checks.arguments import show
 from ..checks.cartan_types import cartan_type_of, other_type
-from ..comparison.reading import vouches_for_itself
+from ..comparison.any_crystal import vouches_for_itself
 from ..patterns import Rows
 from ..patterns.family import Family
 from .other_crystals import unwrapped

@@ -20,7 +20,7 @@ weight that every `E_k^{\varphi_k(u) + 1}` kills. That kernel is the only linear
 EXAMPLES::
 
     sage: from sage_gtcrystal.patterns.budget import Budget
-    sage: from sage_gtcrystal.patterns.type_a.clebsch_gordan import Coupling
+    sage: from sage_gtcrystal.patterns.gl_modules.clebsch_gordan import Coupling
     sage: from sage_gtcrystal.patterns.type_a.family import TypeA
     sage: singlet = Coupling(TypeA(1r), (1r, 0r), (1r, 0r), (1r, 1r))
     sage: (entries, factor), sign = singlet.copy(0, singlet.meter(Budget()))

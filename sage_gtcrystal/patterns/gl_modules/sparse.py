@@ -11,7 +11,7 @@ A vector is a dictionary of integers and one rational factor.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.type_a.sparse import Basis, applied
+    sage: from sage_gtcrystal.patterns.gl_modules.sparse import Basis, applied
     sage: basis = Basis((2r, 1r, 0r))
     sage: key = basis.key(((2r, 1r, 0r), (2r, 1r), (1r,)))
     sage: entries, factor = applied([basis.operator(2r, -1r)], ({key: 1r}, 1r))
@@ -21,13 +21,14 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from math import gcd, lcm, prod
 from typing import Any, NamedTuple
 
 from gmpy2 import mpq
 
+from ..._lazy_dict import LazyDict
 from .. import Row, Rows
 from ..budget import Budget
 from . import action
@@ -40,17 +41,6 @@ Operator = tuple[int, int, dict[int, tuple[int, list[tuple[int, int]]]]]
 ONE = mpq(1)
 ZERO: Vector = {}, ONE
 _VECTOR_BYTES, _ENTRY_BYTES, _EFFORT_BYTES = 500, 110, 100
-
-
-class Table(dict):
-    """The values of a function, found when they are first looked up."""
-
-    def __init__(self, function: Callable[[Any], Any]) -> None:
-        self._function = function
-
-    def __missing__(self, argument: Any) -> Any:
-        value = self[argument] = self._function(argument)
-        return value
 
 
 class Arrow(NamedTuple):
@@ -95,12 +85,12 @@ class Basis:
         self.end, self.mask, self._masks = offset, sum(masks), masks
         self.effort = 0  # the steps that filling the tables has taken
         self._lengths, self._length_bytes = {0: ONE}, 0
-        self._packed = Table(self._pack)
-        self._unpacked = [Table(partial(self._unpack, k)) for k in range(n + 1)]
+        self._packed = LazyDict(self._pack)
+        self._unpacked = [LazyDict(partial(self._unpack, k)) for k in range(n + 1)]
         windows = {k: sum(masks[k - 1 : k + 2]) for k in range(1, n)}
-        self._arrows = [(windows[k], Table(partial(self._arrow, k))) for k in windows]
+        self._arrows = [(windows[k], LazyDict(partial(self._arrow, k))) for k in windows]
         self._operators = {
-            (k, step): (k, windows[k], Table(partial(self._moves, k, step)))
+            (k, step): (k, windows[k], LazyDict(partial(self._moves, k, step)))
             for k in windows
             for step in (1, -1)
         }

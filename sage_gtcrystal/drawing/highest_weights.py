@@ -16,7 +16,7 @@ from sage.combinat.crystals.tensor_product import FullTensorProductOfCrystals
 
 from ..checks.arguments import show
 from ..checks.limits import require
-from ..comparison import reading
+from ..comparison import any_crystal
 
 
 def affine_colours(crystal: Any) -> set[Any]:
@@ -32,7 +32,7 @@ def affine_colours(crystal: Any) -> set[Any]:
 def _candidates(factor: Any, rest: Any, classical: bool) -> Iterable[Any]:
     """Return some elements of a factor, among them all that are highest in front of ``rest``."""
     if not classical:
-        if not reading.is_finite(factor):
+        if not any_crystal.is_finite(factor):
             raise ValueError(
                 f"the highest weights of this product cannot be listed: its factor {show(factor)} "
                 "is infinite, and a later one is not finite and classical; give subset="
@@ -74,12 +74,12 @@ def _sources(crystal: Any, colours: Sequence[Any]) -> Iterable[Any]:
     """Return the elements that none of these colours raises."""
     if hasattr(crystal, "classically_highest_weight_vectors") and affine_colours(crystal):
         return crystal.classically_highest_weight_vectors()
-    if reading.knows_its_highest_weights(crystal):
+    if any_crystal.knows_its_highest_weights(crystal):
         if isinstance(crystal, FullTensorProductOfCrystals):
             return _highest_of_a_product(crystal, colours)
-    elif not reading.is_finite(crystal):
+    elif not any_crystal.is_finite(crystal):
         raise ValueError(f"{show(crystal)} is not finite and has no highest weight; give subset=")
-    return reading.sources(crystal, colours, "the crystal")
+    return any_crystal.sources(crystal, colours, "the crystal")
 
 
 def top_down(crystal: Any, colours: Sequence[Any], depth: int) -> Iterator[Any]:

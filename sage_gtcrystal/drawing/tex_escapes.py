@@ -6,7 +6,7 @@ lack is printed as its code point.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.drawing.characters import tex
+    sage: from sage_gtcrystal.drawing.tex_escapes import tex
     sage: print("".join(map(tex, "a$ λé")))
     a\char36{}\ $\lambda$\char19\llap{e}
 """

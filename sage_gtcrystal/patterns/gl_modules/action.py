@@ -7,7 +7,7 @@ numbers or `q`-numbers. The manual has the formulas.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.type_a.action import factors, movable
+    sage: from sage_gtcrystal.patterns.gl_modules.action import factors, movable
     sage: rows = ((2, 1, 0), (2, 1), (1,))
     sage: [factors(rows, 2, j, -1) for j in movable(rows, 2, -1, [0, 1])]
     [([1], [2]), ([-1], [-2])]

@@ -20,7 +20,7 @@ from ..checks.arguments import show
 from ..checks.cartan_types import cartan_type_of
 from ..checks.entries import show_row
 from ..checks.limits import require
-from ..comparison.reading import (
+from ..comparison.any_crystal import (
     Reader,
     claimed_size,
     elements,

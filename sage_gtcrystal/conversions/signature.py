@@ -9,7 +9,7 @@ the letters that the colour can change. Nothing here knows of patterns.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.models.signature import Word
+    sage: from sage_gtcrystal.conversions.signature import Word
     sage: word = Word("C", 2r, [2r, 1r, 1r, 1r])
     sage: word.lower(1r, 2r); word.lower(2r, 1r); word.letters
     [2, 1, 2, -2]
