@@ -2,16 +2,15 @@
 
 import shutil
 import subprocess
-from itertools import combinations, repeat
+from itertools import repeat
 from math import dist
 
 import numpy as np
 import pytest
 from matplotlib.image import imread
 from support import GT, needs, needs_latex, tableaux_for
-from test_compare import Altered, Cycles
-from test_pictures import apart, ink, of_kind, scene_of
-from test_verdicts import weight
+from support.odd_crystals import Altered, Cycles, weight
+from support.scenes import apart, assert_clear, ink, of_kind, scene_of
 
 from sage_gtcrystal import compare_crystals, latex_crystal, plot_comparison, plot_crystal
 from sage_gtcrystal.drawing import composition, selection
@@ -39,29 +38,6 @@ CRYSTALS = {
     "queer": lambda: crystals.Letters(["Q", 3]),
     "cycles": lambda: Cycles([[1, 2, 0], [0, 2, 1]]).crystal(),
 }
-
-
-def trace(arrow):
-    """Return many points along an arrow."""
-    points, t = np.array(arrow.points), np.linspace(0, 1, 30)[:, None]
-    if len(points) == 2:
-        return points[0] + t * (points[1] - points[0])
-    basis = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3]
-    pieces = [points[k : k + 4] for k in range(0, len(points) - 1, 3)]
-    return np.concatenate([sum(b * p for b, p in zip(basis, piece)) for piece in pieces])
-
-
-def assert_clear(scene):
-    frames = np.array([bounds([polygon]) for polygon in of_kind(scene, Polygon)])
-    boxes = np.array([ink(text) for text in of_kind(scene, Text) if text.string.strip()])
-    meets = (boxes[:, None, :2] < boxes[None, :, 2:]).all(axis=2)
-    assert (meets & meets.T).sum() == len(boxes)
-    discs = of_kind(scene, Disc)
-    assert all(dist(*a.points, *b.points) > 2 * a.radius for a, b in combinations(discs, 2))
-    assert all(apart(bounds([disc]), frame) for disc in discs for frame in frames)
-    for arrow in of_kind(scene, Arrow):
-        points = trace(arrow)[:, None]
-        assert not ((frames[:, :2] < points) & (points < frames[:, 2:])).all(axis=2).any()
 
 
 @pytest.mark.parametrize("name", CRYSTALS)

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from sage.dynamics.cellular_automata.solitons import SolitonCellularAutomata
 from support import GT
 
-from sage_gtcrystal import component_embedding
+from sage_gtcrystal import compare_crystals, component_embedding
 from sage_gtcrystal.session import RiggedConfigurations, TestSuite, crystals, dumps, loads
 
 TestSuite.__test__ = False
@@ -222,3 +222,29 @@ def test_foreign_elements_are_converted_or_refused():
     for function in (component_embedding, psi.preimage):
         with pytest.raises(ValueError, match="factor 2 must be an element of"):
             function(B.tensor(C)(B[0], B[0]))
+
+
+@pytest.mark.parametrize("n, r, s", [(2, 1, 3), (3, 1, 2), (3, 2, 3), (4, 2, 2), (5, 3, 2)])
+def test_kirillov_reshetikhin(n, r, s):
+    K = GT(*[s] * r, *[0] * (n - r)).kirillov_reshetikhin()
+    theirs = crystals.KirillovReshetikhin(["A", n - 1, 1], r, s)
+    result = compare_crystals(K, theirs)
+    assert result and (K.r(), K.s()) == (r, s)
+    assert all(x.lift().to_tableau() == y.to_tableau() for x, y in result.mapping.items())
+    assert 3 not in K
+
+
+def test_kirillov_reshetikhin_has_an_r_matrix():
+    K, L = GT(2, 0, 0).kirillov_reshetikhin(), GT(1, 1, 0).kirillov_reshetikhin()
+    assert compare_crystals(K.tensor(L), L.tensor(K), map=K.R_matrix(L))
+
+
+def test_huge_kirillov_reshetikhin():
+    x = GT(10**30, 10**30, 0, 0).kirillov_reshetikhin().module_generator()
+    assert x.epsilon(0) == 10**30 and x.e(0).f(0) == x
+
+
+@pytest.mark.parametrize("top", [(2, 1, 0), (0, 0), (2, 2), (3, 1, 1), (0, -1), (4,)], ids=str)
+def test_other_shapes_have_no_affine_crystal(top):
+    with pytest.raises(ValueError, match="rectangular"):
+        GT(*top).kirillov_reshetikhin()

@@ -2,13 +2,11 @@
 
 from itertools import product
 
-import cited
 import numpy as np
 import pytest
-import tables
 from hypothesis import given
 from hypothesis import strategies as st
-from support import HALF, classical, classical_patterns, patterns
+from support import HALF, cited, classical, classical_patterns, patterns, tables
 
 from sage_gtcrystal.batch import PatternBatch
 from sage_gtcrystal.patterns import integer_type

@@ -7,7 +7,7 @@ from operator import methodcaller
 import pytest
 import sympy
 from support import GT, matched, tableaux_for
-from test_verdicts import grothendieck
+from support.odd_crystals import grothendieck
 
 import sage_gtcrystal
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns as Crystal

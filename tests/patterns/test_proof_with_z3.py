@@ -1,11 +1,9 @@
 """The proof of doc/proof.rst, checked by Z3 for all integers. Only "unsat" passes."""
 
-import cited
 import pytest
-import tables
-from cited import from_long, from_short, largest, tau, to_front, z3
-from support import needs
-from tables import added, is_chosen, terms_of
+from support import cited, needs, tables
+from support.cited import from_long, from_short, largest, tau, to_front, z3
+from support.tables import added, is_chosen, terms_of
 
 from sage_gtcrystal.patterns import polytope
 from sage_gtcrystal.patterns.families import family_of

@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import GT, python, tableaux_for
-from test_compare import Altered, Cycles
+from support.odd_crystals import Altered, Cycles, grothendieck, weight
 
 from sage_gtcrystal import compare_crystals
-from sage_gtcrystal.session import QQ, DiGraph, RootSystem, SymmetricGroup, crystals
+from sage_gtcrystal.session import QQ, DiGraph, crystals
 
 V, W, B, L = GT(1, 0, 0), GT(1, 1, 0), GT(2, 1, 0), crystals.Letters("A2")
 
@@ -40,12 +40,6 @@ def test_a_map_that_folds_a_component_onto_two_copies():
     loop.module_generators = ()
     result = compare_crystals(cycle, loop + loop, map=lambda x: loop.list()[0])
     assert "not a bijection on the component" in result.reason
-
-
-def grothendieck():
-    return crystals.FullyCommutativeStableGrothendieck(
-        SymmetricGroup(3).from_reduced_word([1]), 3, 0
-    )
 
 
 def test_weights_that_are_tuples():
@@ -165,11 +159,6 @@ def test_against_sages_graph_isomorphism():
 
     check()
     assert min(verdicts.count(True), verdicts.count(False)) > 30
-
-
-def weight(cartan_type, *coefficients, lattice="weight_space"):
-    space = getattr(RootSystem(cartan_type), lattice)()
-    return space.sum(c * space.fundamental_weight(i + 1) for i, c in enumerate(coefficients))
 
 
 def models(cartan_type, *coefficients):

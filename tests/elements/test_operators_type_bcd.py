@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import (
     HALF,
+    SAMPLE,
     assert_axioms,
     classical,
     classical_patterns,
@@ -25,22 +26,6 @@ SHAPES = [
     for rank, most in BOUNDS.items()
     if (letter, rank) != ("D", 1)
     for top in classical_shapes(letter, rank, 30 if (letter, rank) == ("D", 2) else most)
-]
-SAMPLE = [
-    ("B1", 3),
-    ("B1", 3 * HALF),
-    ("C1", 2),
-    ("D2", 2, -1),
-    ("D2", 5 * HALF, HALF),
-    ("C2", 3, 1),
-    ("C3", 2, 2, 1),
-    ("B2", 3, 2),
-    ("B3", 2, 1, 1),
-    ("B3", 3 * HALF, 3 * HALF, HALF),
-    ("D3", 3, 1, -1),
-    ("D4", 2, 1, 1, -1),
-    ("D4", 3 * HALF, 3 * HALF, HALF, HALF),
-    ("D5", 3 * HALF, HALF, HALF, HALF, -HALF),
 ]
 
 

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns
 from sage_gtcrystal.session import QQ, Partitions, RootSystem, crystals
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 HUGE = tuple(k * 10**30 + k * k for k in (7, 5, 4, 2, 1, -3))
 
 
@@ -228,3 +228,22 @@ def classical_patterns(draw, most_rank=6, gaps=None):
             row.append(high - k * step)
         rows.append(row)
     return classical([letter, n], *top)(rows)
+
+
+# A type and a top row of each kind, small enough to list
+SAMPLE = [
+    ("B1", 3),
+    ("B1", 3 * HALF),
+    ("C1", 2),
+    ("D2", 2, -1),
+    ("D2", 5 * HALF, HALF),
+    ("C2", 3, 1),
+    ("C3", 2, 2, 1),
+    ("B2", 3, 2),
+    ("B3", 2, 1, 1),
+    ("B3", 3 * HALF, 3 * HALF, HALF),
+    ("D3", 3, 1, -1),
+    ("D4", 2, 1, 1, -1),
+    ("D4", 3 * HALF, 3 * HALF, HALF, HALF),
+    ("D5", 3 * HALF, HALF, HALF, HALF, -HALF),
+]

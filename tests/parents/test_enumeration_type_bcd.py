@@ -11,15 +11,14 @@ from hypothesis import strategies as st
 from support import (
     GT,
     HALF,
+    SAMPLE,
     all_classical_patterns,
     classical,
     classical_patterns,
     classical_shapes,
     classical_tableaux,
 )
-from test_any_picture import assert_clear
-from test_classical_operators import SAMPLE
-from test_pictures import scene_of
+from support.scenes import assert_clear, scene_of
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns as Crystal
 from sage_gtcrystal import sweep

@@ -6,9 +6,8 @@ The solver proves that what is read here is right. Other tests show that the pac
 
 from itertools import accumulate
 
-from cited import largest
-
 from sage_gtcrystal.patterns.type_bcd import operators
+from support.cited import largest
 
 
 def value(form, x):

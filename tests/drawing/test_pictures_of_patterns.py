@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 from matplotlib.image import imread
 from support import GT, HUGE, needs_latex
+from support.scenes import apart, ink, of_kind, scene_of
 
-from sage_gtcrystal.drawing import composition, graphics
 from sage_gtcrystal.drawing.scene import Arrow, Disc, Polygon, Text, bounds, colour_of
 from sage_gtcrystal.session import Tableaux, latex, view
 
@@ -27,32 +27,11 @@ CASES = [
 ]
 
 
-def scene_of(C, labels="elements", index_set=None, subset=None, depth=None, **options):
-    side = composition.whole(C, labels, index_set, subset, depth)
-    return composition.alike([side], composition.plot_style(options))[0]
-
-
-def of_kind(scene, kind):
-    return [shape for shape in scene if isinstance(shape, kind)]
-
-
 def inside(point, box, margin=0):
     left, bottom, right, top = box
     return (
         left - margin <= point[0] <= right + margin and bottom - margin <= point[1] <= top + margin
     )
-
-
-def ink(text):
-    """Return the box of the glyphs that Matplotlib draws."""
-    outline = graphics._outline(text.string, text.literal)
-    (left, bottom), (right, top) = outline.get_extents().get_points()
-    x, y = text.points[0]
-    return x + left * text.size, y + bottom * text.size, x + right * text.size, y + top * text.size
-
-
-def apart(a, b):
-    return a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1]
 
 
 def read_graph(scene):
