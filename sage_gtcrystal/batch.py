@@ -82,9 +82,10 @@ class PatternBatch(SageObject):
     @property
     def denominator(self) -> Integer:
         r"""
-        The factor in :attr:`array` and :meth:`weights`: 2 in types B and D, and else 1.
+        The number by which :attr:`array` and :meth:`weights` are multiplied.
 
-        So halves are exact. String lengths are not multiplied.
+        It is 2 in types B and D, so that half-integers are stored exactly, and else 1. The
+        values of :meth:`phi` and :meth:`epsilon` are not multiplied.
 
         EXAMPLES::
 
@@ -139,9 +140,14 @@ class PatternBatch(SageObject):
 
     def f(self, i: Any) -> tuple[PatternBatch, Array]:
         r"""
-        Return the batch after `f_i`, and the mask of the lines where it is defined.
+        Apply `f_i` to every pattern on which it is defined.
 
-        The other lines are unchanged.
+        INPUT:
+
+        - ``i`` -- an element of the index set
+
+        OUTPUT: a pair of the new batch, in which the other patterns are unchanged, and a
+        boolean array that is true where `f_i` was defined
 
         EXAMPLES::
 
@@ -153,9 +159,14 @@ class PatternBatch(SageObject):
 
     def e(self, i: Any) -> tuple[PatternBatch, Array]:
         r"""
-        Return the batch after `e_i`, and the mask of the lines where it is defined.
+        Apply `e_i` to every pattern on which it is defined.
 
-        The other lines are unchanged.
+        INPUT:
+
+        - ``i`` -- an element of the index set
+
+        OUTPUT: a pair of the new batch, in which the other patterns are unchanged, and a
+        boolean array that is true where `e_i` was defined
 
         EXAMPLES::
 
@@ -167,7 +178,11 @@ class PatternBatch(SageObject):
 
     def phi(self, i: Any) -> Array:
         r"""
-        Return `\varphi_i` of every pattern.
+        Return the array of `\varphi_i(b)` for all patterns `b` of the batch.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set
 
         EXAMPLES::
 
@@ -180,7 +195,11 @@ class PatternBatch(SageObject):
 
     def epsilon(self, i: Any) -> Array:
         r"""
-        Return `\varepsilon_i` of every pattern.
+        Return the array of `\varepsilon_i(b)` for all patterns `b` of the batch.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set
 
         EXAMPLES::
 
@@ -193,9 +212,14 @@ class PatternBatch(SageObject):
 
     def weights(self, *, style: str = "lattice") -> Array:
         r"""
-        Return the weights, one line of coordinates for each pattern, times :attr:`denominator`.
+        Return the weights of all the patterns, as an array with one row for each.
 
-        With ``style="coroots"`` a line has the Dynkin labels, which are not multiplied.
+        INPUT:
+
+        -
+          ``style`` -- ``"lattice"`` (default) for the coordinates times
+          :attr:`denominator`, or ``"coroots"``
+          for the Dynkin labels, which are not multiplied
 
         EXAMPLES::
 

@@ -109,6 +109,10 @@ class ComponentEmbedding(StoredAsACall, CrystalMorphism):
         r"""
         Return the pattern whose image is ``x``, which must lie in this component.
 
+        INPUT:
+
+        - ``x`` -- an element of the tensor product
+
         EXAMPLES::
 
             sage: B = CrystalOfGelfandTsetlinPatterns(2, [1])
@@ -179,7 +183,10 @@ class ComponentEmbedding(StoredAsACall, CrystalMorphism):
 
 def component_embedding(x: Any) -> ComponentEmbedding:
     r"""
-    Return the embedding of a crystal of patterns as the component in which ``x`` lies.
+    Return the embedding `B(\nu) \to B_1 \otimes \cdots \otimes B_k` whose image contains ``x``.
+
+    The connected component of
+    ``x`` is isomorphic to the crystal `B(\nu)` of patterns for one top row `\nu`.
 
     INPUT:
 

@@ -196,7 +196,12 @@ class PatternSet(Parent):
         self, start: Any = None, stop: Any = None, step: Any = None
     ) -> Iterator[Any]:
         r"""
-        Iterate over ``S[start:stop:step]``, which passes all the earlier patterns.
+        Iterate over ``S[start:stop:step]``; the patterns before ``start`` are generated and
+        skipped.
+
+        INPUT:
+
+        - ``start``, ``stop``, ``step`` -- (optional) integers, as in a slice of a list
 
         EXAMPLES::
 
@@ -229,6 +234,10 @@ class PatternSet(Parent):
         r"""
         Return the list ``S[start:stop:step]``; a short one needs no count of the whole set.
 
+        INPUT:
+
+        - ``start``, ``stop``, ``step`` -- (optional) integers, as in a slice of a list
+
         EXAMPLES::
 
             sage: B = CrystalOfGelfandTsetlinPatterns("C2", [10^30, 10^29])
@@ -250,6 +259,10 @@ class PatternSet(Parent):
         r"""
         Return the pattern at position ``r``, by iterating; so does ``S[r]``.
 
+        INPUT:
+
+        - ``r`` -- integer; a position in the order of iteration, counted from 0
+
         EXAMPLES::
 
             sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).weight_space([2, 1, 1]).unrank(1)
@@ -265,6 +278,10 @@ class PatternSet(Parent):
     def rank(self, x: Any) -> Integer | None:
         r"""
         Return the position of ``x``, by counting those before it; ``None`` if it is no member.
+
+        INPUT:
+
+        - ``x`` -- a pattern of the crystal
 
         EXAMPLES::
 
@@ -283,6 +300,10 @@ class PatternSet(Parent):
     def next(self, obj: Any) -> Any:
         r"""
         Return the pattern after ``obj``; the last raises :class:`StopIteration`, as in Sage.
+
+        INPUT:
+
+        - ``obj`` -- a pattern of this set
 
         EXAMPLES::
 

@@ -75,7 +75,13 @@ def latex_crystal(
     r"""
     Return the picture of :func:`plot_crystal` as TikZ code that needs no other package.
 
-    The arguments are the same, with ``scale`` in place of the options of ``show``.
+    INPUT:
+
+    - ``C``, ``labels``, ``index_set``, ``subset``, ``depth`` -- as for :func:`plot_crystal`
+    - ``options`` -- ``scale``, a positive number (default: 1), and the options of Sage's
+      graphs that :func:`plot_crystal` takes
+
+    OUTPUT: a string
 
     EXAMPLES::
 

@@ -60,7 +60,12 @@ class WeightSpace(UniqueRepresentation, PatternSet):
 
     def cardinality(self, progress: bool = False) -> Integer:
         r"""
-        Return the multiplicity of the weight, with no progress bar.
+        Return the multiplicity of the weight.
+
+        INPUT:
+
+        - ``progress`` -- boolean; accepted as for the other sets of patterns, but no bar is
+          shown
 
         EXAMPLES::
 

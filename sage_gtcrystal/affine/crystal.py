@@ -37,11 +37,16 @@ class KirillovReshetikhinPatterns(
     EnumerationMethods, LayeredPictures, AffineCrystalFromClassicalAndPromotion
 ):
     r"""
-    The affine crystal `B^{r,s}` on patterns: `f_0` is `f_1` conjugated by promotion.
+    The Kirillov-Reshetikhin crystal `B^{r,s}` of type `A_{n-1}^{(1)}`, on patterns.
 
-    Get one from :meth:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns.kirillov_reshetikhin`.
-    Calling it takes whatever the classical crystal takes, and the elements of
-    Sage's own models of `B^{r,s}`. An element's ``lift()`` is the classical pattern.
+    Its elements are the patterns whose shape is a rectangle of `r` rows of length `s`. With
+    `\mathrm{pr}` for promotion, `f_0 = \mathrm{pr}^{-1} f_1 \mathrm{pr}`, and likewise
+    `e_0`.
+
+    Get one from
+    :meth:`~sage_gtcrystal.CrystalOfGelfandTsetlinPatterns.kirillov_reshetikhin`. Calling it
+    converts whatever the classical crystal converts, and the elements of Sage's own models
+    of `B^{r,s}`. An element's ``lift()`` is the classical pattern.
 
     EXAMPLES::
 
@@ -130,7 +135,12 @@ class KirillovReshetikhinPatterns(
 
     def digraph(self, subset: Any = None, index_set: Any = None) -> Any:
         r"""
-        Return the crystal graph, as Sage's affine crystals do, if it fits in memory.
+        Return the crystal graph as a :class:`DiGraph`, if it fits in memory.
+
+        INPUT:
+
+        - ``subset`` -- (optional) the elements to keep
+        - ``index_set`` -- (optional) the labels of the arrows to keep
 
         EXAMPLES::
 
@@ -149,7 +159,13 @@ class KirillovReshetikhinPatterns(
         self, X: Any = None, index_set: Any = None, directed: bool = True
     ) -> Any:
         r"""
-        Return Sage's dual equivalence graph, with the default ``X`` from a weight space.
+        Return Sage's dual equivalence graph.
+
+        INPUT:
+
+        - ``X`` -- (default: the elements of weight zero) the vertices
+        - ``index_set`` -- (default: the whole index set) a list of the `i` to use
+        - ``directed`` -- boolean (default: ``True``); whether the edges have a direction
 
         EXAMPLES::
 
@@ -167,7 +183,14 @@ class KirillovReshetikhinPatterns(
 
     def demazure_operator(self, element: Any, reduced_word: Any) -> Any:
         r"""
-        Apply Sage's Demazure operators of a word to a formal sum, if each sum fits in memory.
+        Apply the Demazure operators of a word, last letter first, to a formal sum.
+
+        INPUT:
+
+        - ``element`` -- a formal sum of elements, in ``self.algebra(R)`` for a ring ``R``
+        - ``reduced_word`` -- a list of elements of the index set
+
+        OUTPUT: a formal sum; it is refused if it would not fit in memory
 
         EXAMPLES::
 
@@ -182,7 +205,7 @@ class KirillovReshetikhinPatterns(
 
     def connected_components_generators(self) -> tuple[Any, ...]:
         r"""
-        Return one element, since the crystal is connected.
+        Return a tuple of one element, since the crystal is connected.
 
         EXAMPLES::
 
@@ -199,11 +222,14 @@ class KirillovReshetikhinPatterns(
 
     def plot(self, *args: Any, **options: Any) -> Any:
         r"""
-        Draw the classical crystal in layers, with curved arrows of colour 0.
+        Draw the classical crystal in layers, with the arrows of `f_0` curved.
 
-        The arguments are those of :func:`~sage_gtcrystal.plot_crystal`. With
-        another of Sage's options for graphs, or too many vertices, the picture
-        is Sage's plot of :meth:`digraph`.
+        If an option is one that only Sage's graphs know, or if the whole crystal has more
+        elements than ``limits.picture``, the picture is Sage's own plot of :meth:`digraph`.
+
+        INPUT:
+
+        - ``args``, ``options`` -- as for :func:`~sage_gtcrystal.plot_crystal`
 
         EXAMPLES::
 
@@ -217,6 +243,10 @@ class KirillovReshetikhinPatterns(
     def latex(self, *args: Any, **options: Any) -> str:
         r"""
         Return the picture of :meth:`plot` as TikZ code.
+
+        INPUT:
+
+        - ``args``, ``options`` -- as for :func:`~sage_gtcrystal.latex_crystal`
 
         EXAMPLES::
 
@@ -251,7 +281,7 @@ class KirillovReshetikhinPatterns(
 
     def classical_decomposition(self) -> Any:
         r"""
-        Return the crystal without its arrows of colour 0.
+        Return the classical crystal: the same patterns, without `e_0` and `f_0`.
 
         EXAMPLES::
 
@@ -319,7 +349,7 @@ class KirillovReshetikhinPatterns(
 
     def classically_highest_weight_vectors(self) -> tuple[Any, ...]:
         r"""
-        Return the one element that no `e_i` with `i \neq 0` raises.
+        Return a tuple of the one element that every `e_i` with `i \neq 0` kills.
 
         EXAMPLES::
 
@@ -331,7 +361,7 @@ class KirillovReshetikhinPatterns(
 
     def maximal_vector(self) -> Any:
         r"""
-        Return the element of the highest pattern.
+        Return the element of classical highest weight.
 
         EXAMPLES::
 
@@ -342,7 +372,7 @@ class KirillovReshetikhinPatterns(
 
     def b_sharp(self) -> Any:
         r"""
-        Return the element that only `f_0` lowers, which is the lowest pattern.
+        Return the element with `\varphi_i = 0` for all `i \neq 0`: the pattern of lowest weight.
 
         EXAMPLES::
 
@@ -355,9 +385,15 @@ class KirillovReshetikhinPatterns(
     @cached_method
     def R_matrix(self, K: Any) -> Any:
         r"""
-        Return the combinatorial R-matrix, from ``self.tensor(K)`` to ``K.tensor(self)``.
+        Return the combinatorial R-matrix, the isomorphism from
+        ``self.tensor(K)`` to ``K.tensor(self)``.
 
-        If ``K`` is also made of patterns, its cost does not depend on the entries.
+        INPUT:
+
+        - ``K`` -- a Kirillov-Reshetikhin crystal of the same type. If it is also made of
+          patterns, the cost of an image does not depend on the entries.
+
+        OUTPUT: a crystal morphism
 
         EXAMPLES::
 
@@ -373,9 +409,16 @@ class KirillovReshetikhinPatterns(
     @cached_method
     def local_energy_function(self, B: Any) -> Any:
         r"""
-        Return the local energy on ``self.tensor(B)``, which is 0 at the highest patterns.
+        Return the local energy function on ``self.tensor(B)``.
 
-        If ``B`` is also made of patterns, its cost does not depend on the entries.
+        It is 0 on the product of the two elements of classical highest weight.
+
+        INPUT:
+
+        - ``B`` -- a Kirillov-Reshetikhin crystal of the same type. If it is also made of
+          patterns, the cost of a value does not depend on the entries.
+
+        OUTPUT: a map to the integers
 
         EXAMPLES::
 

@@ -1,5 +1,5 @@
 r"""
-The elements of an affine crystal: patterns, with colour 0 by way of promotion
+The elements of an affine crystal: patterns, with `e_0` and `f_0` defined by promotion
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ from ..patterns import Rows
 
 
 class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
-    """A pattern with the operators of colour 0 added."""
+    """An element of a Kirillov-Reshetikhin crystal: a pattern, with `e_0` and `f_0` added."""
 
     # Sage's rigged configurations and soliton automata recognise this base class.
 
@@ -37,7 +37,13 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
 
     def f(self, i: Any, power: Any = 1) -> Any:
         r"""
-        Return a power of `f_i` of this element, or ``None``; the power does not affect the cost.
+        Return `f_i^k` of this element for `k` = ``power``, or ``None`` if that is undefined.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set `\{0, \ldots, n - 1\}`
+        - ``power`` -- nonnegative integer (default: 1); how often to apply the operator,
+          which does not affect the cost
 
         EXAMPLES::
 
@@ -49,7 +55,13 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
 
     def e(self, i: Any, power: Any = 1) -> Any:
         r"""
-        Return a power of `e_i` of this element, or ``None``.
+        Return `e_i^k` of this element for `k` = ``power``, or ``None`` if that is undefined.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set `\{0, \ldots, n - 1\}`
+        - ``power`` -- nonnegative integer (default: 1); how often to apply the operator,
+          which does not affect the cost
 
         EXAMPLES::
 
@@ -63,6 +75,10 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
         r"""
         Return the reflection of this element in its `i`-string.
 
+        INPUT:
+
+        - ``i`` -- an element of the index set `\{0, \ldots, n - 1\}`
+
         EXAMPLES::
 
             sage: CrystalOfGelfandTsetlinPatterns(3, [10^9]).kirillov_reshetikhin().first().s(0)
@@ -71,7 +87,11 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
         return self._apply("s", i)
 
     def _turned(self, index_set: Any) -> tuple[Any, list[int], int]:
-        """Promote until no given colour is 0; return the pattern, the colours and the turns."""
+        """
+        Rotate the Dynkin diagram by promotion until the given index set avoids 0.
+
+        Return the promoted pattern, the rotated index set and the number of promotions.
+        """
         n, colours = len(self.value), arguments.colours(index_set, self.value._family, first=0)
         turns = next((t for t in range(n) if -t % n not in colours), None)
         if turns is None:
@@ -98,7 +118,13 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
 
     def to_highest_weight(self, index_set: Any = None) -> list[Any]:
         r"""
-        Return the end of Sage's way up with some of the colours, and that way.
+        Apply the `e_i` of an index set until none applies, as Sage does.
+
+        INPUT:
+
+        - ``index_set`` -- a list of the `i` to use; it must omit one of `0, \ldots, n - 1`
+
+        OUTPUT: a list of the element reached and the list of the `i` applied, in order
 
         EXAMPLES::
 
@@ -110,7 +136,13 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
 
     def to_lowest_weight(self, index_set: Any = None) -> list[Any]:
         r"""
-        Return the end of Sage's way down with some of the colours, and that way.
+        Apply the `f_i` of an index set until none applies, as Sage does.
+
+        INPUT:
+
+        - ``index_set`` -- a list of the `i` to use; it must omit one of `0, \ldots, n - 1`
+
+        OUTPUT: a list of the element reached and the list of the `i` applied, in order
 
         EXAMPLES::
 
@@ -122,7 +154,11 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
 
     def all_paths_to_highest_weight(self, index_set: Any = None) -> Iterator[list[Any]]:
         r"""
-        Iterate over all the ways up with some of the colours.
+        Iterate over all lists of `i` whose `e_i`, in turn, lead to an element that they all kill.
+
+        INPUT:
+
+        - ``index_set`` -- a list of the `i` to use; it must omit one of `0, \ldots, n - 1`
 
         EXAMPLES::
 
@@ -135,7 +171,12 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
 
     def demazure_operator_simple(self, i: Any, ring: Any = None) -> Any:
         r"""
-        Return Sage's Demazure operator `D_i` of this element, if the sum fits in memory.
+        Return the Demazure operator `D_i` of this element, as a formal sum of elements.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set `\{0, \ldots, n - 1\}`
+        - ``ring`` -- (default: `\mathbf{Z}`) the ring of the coefficients
 
         EXAMPLES::
 

@@ -42,7 +42,11 @@ class EnumerationMethods:
 
     def rank(self: Any, x: Any) -> Any:
         r"""
-        Return the position of ``x``, or ``None`` if it is no element.
+        Return the position of ``x`` in the order of iteration, or ``None`` if it is no element.
+
+        INPUT:
+
+        - ``x`` -- an element of this crystal
 
         EXAMPLES::
 
@@ -56,6 +60,10 @@ class EnumerationMethods:
         r"""
         Return the element at position ``r``; so does ``K[r]``, which also counts from the end.
 
+        INPUT:
+
+        - ``r`` -- integer; a position in the order of iteration, counted from 0
+
         EXAMPLES::
 
             sage: CrystalOfGelfandTsetlinPatterns(2, [10^9]).kirillov_reshetikhin().unrank(10^9)
@@ -65,7 +73,7 @@ class EnumerationMethods:
 
     def last(self) -> Any:
         r"""
-        Return the element of the lowest pattern.
+        Return the last element, the pattern of lowest weight.
 
         EXAMPLES::
 
@@ -77,6 +85,10 @@ class EnumerationMethods:
     def next(self: Any, obj: Any) -> Any:
         r"""
         Return the element after ``obj``; the last raises :class:`StopIteration`, as in Sage.
+
+        INPUT:
+
+        - ``obj`` -- an element of this crystal
 
         EXAMPLES::
 
@@ -94,6 +106,10 @@ class EnumerationMethods:
         r"""
         Iterate over ``K[start:stop:step]``.
 
+        INPUT:
+
+        - ``start``, ``stop``, ``step`` -- (optional) integers, as in a slice of a list
+
         EXAMPLES::
 
             sage: K = CrystalOfGelfandTsetlinPatterns(2, [10^9]).kirillov_reshetikhin()
@@ -105,6 +121,10 @@ class EnumerationMethods:
     def unrank_range(self, start: Any = None, stop: Any = None, step: Any = None) -> Any:
         r"""
         Return the list ``K[start:stop:step]``.
+
+        INPUT:
+
+        - ``start``, ``stop``, ``step`` -- (optional) integers, as in a slice of a list
 
         EXAMPLES::
 

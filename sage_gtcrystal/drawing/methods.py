@@ -24,9 +24,15 @@ class LayeredPictures:
         **options: Any,
     ) -> Any:
         r"""
-        Draw the crystal graph, with the highest weight on top and one layer per depth.
+        Draw the crystal graph, with the highest weight on top and every arrow pointing down.
 
-        The arguments are those of :func:`~sage_gtcrystal.plot_crystal`.
+        INPUT:
+
+        -
+          ``labels``, ``index_set``, ``subset``, ``depth``, ``options`` -- as for
+          :func:`~sage_gtcrystal.plot_crystal`
+
+        OUTPUT: a graphic of Sage
 
         EXAMPLES::
 
@@ -63,8 +69,13 @@ class LayeredPictures:
         r"""
         Return the picture of :meth:`plot` as TikZ code that needs no other package.
 
-        ``latex(B)`` and ``view(B)`` use this with the default arguments,
-        which are those of :func:`~sage_gtcrystal.latex_crystal`.
+        ``latex(B)`` and ``view(B)`` use this with the default arguments.
+
+        INPUT:
+
+        -
+          ``labels``, ``index_set``, ``subset``, ``depth``, ``options`` -- as for
+          :func:`~sage_gtcrystal.latex_crystal`
 
         EXAMPLES::
 

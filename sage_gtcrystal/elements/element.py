@@ -55,14 +55,14 @@ class Pattern(
         r"""
         Return `f_i` of this pattern, or ``None`` if that is undefined.
 
-        It lowers the entry `\lambda^{(i)}_j` for the last `j` at which the
-        diamond sum `A^{(i)}_j` is largest.
+        It subtracts 1 from `\lambda^{(i)}_j`, entry `j` of the row of length `i`, for the
+        last `j` at which the diamond sum `A^{(i)}_j` is largest; see :meth:`diamond_sum_a`.
 
         INPUT:
 
-        - ``i`` -- a colour from 1 to `n - 1`
-        - ``power`` -- nonnegative integer (default: 1); how often to apply
-          `f_i`, which does not affect the cost
+        - ``i`` -- integer from 1 to `n - 1`
+        - ``power`` -- nonnegative integer (default: 1); how often to apply the operator,
+          which does not affect the cost
 
         EXAMPLES::
 
@@ -89,8 +89,14 @@ class Pattern(
         r"""
         Return `e_i` of this pattern, or ``None`` if that is undefined.
 
-        It raises the entry `\lambda^{(i)}_j` for the first `j` at which the
-        diamond sum `B^{(i)}_j` is largest. The arguments are those of :meth:`f`.
+        It adds 1 to `\lambda^{(i)}_j`, entry `j` of the row of length `i`, for the first
+        `j` at which the diamond sum `B^{(i)}_j` is largest; see :meth:`diamond_sum_b`.
+
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+        - ``power`` -- nonnegative integer (default: 1); how often to apply the operator,
+          which does not affect the cost
 
         EXAMPLES::
 
@@ -119,6 +125,10 @@ class Pattern(
         r"""
         Return `\varphi_i = \max(A^{(i)}_1, \ldots, A^{(i)}_i)`, how often `f_i` applies.
 
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+
         EXAMPLES::
 
             sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])([[3, 1, 0], [3, 1], [2]])
@@ -138,6 +148,10 @@ class Pattern(
     def epsilon(self, i: Any) -> Integer:
         r"""
         Return `\varepsilon_i = \max(B^{(i)}_1, \ldots, B^{(i)}_i)`, how often `e_i` applies.
+
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
 
         EXAMPLES::
 

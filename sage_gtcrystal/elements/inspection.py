@@ -19,10 +19,13 @@ class InspectionMethods(PatternBase):
 
     def entry(self, i: Any, j: Any) -> Any:
         r"""
-        Return entry `j` of row `i`, counting entries from 1; zero if there is none.
+        Return entry `j` of row `i`, or zero if there is no such entry.
 
-        In type A row `i` is that of length `i`, as in the paper. In the other
-        types rows count from 0 at the top.
+        INPUT:
+
+        - ``i`` -- integer; in type A the length of the row, as in the paper, and in the
+          other types its number, counted from 0 at the top
+        - ``j`` -- integer; the place in the row, counted from 1
 
         EXAMPLES::
 

@@ -28,13 +28,18 @@ class OperatorMethods(PatternBase):
 
     def f(self, i: Any, power: Any = ONCE) -> Any:
         r"""
-        Return `f_i` of this pattern, or ``None`` if that is undefined.
+        Return `f_i` of this pattern of type B, C or D, or ``None`` if that is undefined.
+
+        `\varphi_i` is the largest of a list of linear forms in the entries. Each form has a
+        *move*, which changes two entries, or one for the last `i`; `f_i` makes the move of
+        the first largest form. :meth:`explain` shows the forms, and the manual's page on
+        types B, C and D defines them.
 
         INPUT:
 
-        - ``i`` -- a colour
-        - ``power`` -- nonnegative integer (default: 1); how often to apply
-          `f_i`, which does not affect the cost
+        - ``i`` -- an element of the index set
+        - ``power`` -- nonnegative integer (default: 1); how often to apply the operator,
+          which does not affect the cost
 
         EXAMPLES::
 
@@ -59,7 +64,16 @@ class OperatorMethods(PatternBase):
 
     def e(self, i: Any, power: Any = ONCE) -> Any:
         r"""
-        Return `e_i` of this pattern, or ``None``; the arguments are those of :meth:`f`.
+        Return `e_i` of this pattern of type B, C or D, or ``None`` if that is undefined.
+
+        It undoes the move of the last largest of the linear forms described under
+        :meth:`f`.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set
+        - ``power`` -- nonnegative integer (default: 1); how often to apply the operator,
+          which does not affect the cost
 
         EXAMPLES::
 
@@ -83,7 +97,11 @@ class OperatorMethods(PatternBase):
 
     def phi(self, i: Any) -> Integer:
         r"""
-        Return `\varphi_i`, how often `f_i` applies.
+        Return `\varphi_i`, the largest `k` for which `f_i^k` of this pattern is defined.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set
 
         EXAMPLES::
 
@@ -103,7 +121,11 @@ class OperatorMethods(PatternBase):
 
     def epsilon(self, i: Any) -> Integer:
         r"""
-        Return `\varepsilon_i`, how often `e_i` applies.
+        Return `\varepsilon_i`, the largest `k` for which `e_i^k` of this pattern is defined.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set
 
         EXAMPLES::
 
@@ -122,7 +144,12 @@ class OperatorMethods(PatternBase):
 
     def weight(self) -> Any:
         r"""
-        Return the weight in the ambient space, which is linear in the row sums.
+        Return the weight, as an element of Sage's ambient space.
+
+        In type A coordinate `k` is the sum of the row of length `k` minus the sum of the
+        row below it. In the other types it is `2|b| - |a| - |c|`, for the sums of the rows
+        `a, b, c` numbered `2k-2, 2k-1, 2k` from 0 at the top; in type D the last coordinate
+        is `(-1)^{n-1}` times the bottom entry.
 
         EXAMPLES::
 
@@ -141,6 +168,13 @@ class OperatorMethods(PatternBase):
         r"""
         Return the reflection of this pattern in its `i`-string.
 
+        With `k = \varphi_i - \varepsilon_i` it is `f_i^k` if `k \geq 0`, and else
+        `e_i^{-k}`.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set
+
         EXAMPLES::
 
             sage: b = CrystalOfGelfandTsetlinPatterns(3, [10^9, 5]).first()
@@ -155,10 +189,18 @@ class OperatorMethods(PatternBase):
 
     def plactic_product(self, *others: Any) -> Any:
         r"""
-        Return the pattern that lies where ``self.tensor(*others)`` lies in its component.
+        Return the plactic product of this pattern and others.
 
-        In type A its tableau is the product of the tableaux by row insertion. The
-        cost does not depend on the entries.
+        The connected component of `b \otimes c \otimes \cdots` is isomorphic to `B(\nu)`
+        for one `\nu`. The plactic product is the image of `b \otimes c \otimes \cdots` in
+        `B(\nu)`. In type A it is the product of the tableaux by row insertion. The cost
+        does not depend on the entries.
+
+        INPUT:
+
+        - ``others`` -- patterns of the same Cartan type, with any top rows
+
+        OUTPUT: a pattern with the top row `\nu`
 
         .. SEEALSO::
 
@@ -178,9 +220,14 @@ class OperatorMethods(PatternBase):
 
     def demazure_operator_simple(self, i: Any, ring: Any = None) -> Any:
         r"""
-        Return the Demazure operator `D_i` of this element, as a formal sum over ``ring``.
+        Return the Demazure operator `D_i` of this element, as a formal sum of elements.
 
         This is Sage's method, with a check that the sum fits in memory.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set
+        - ``ring`` -- (default: `\mathbf{Z}`) the ring of the coefficients
 
         EXAMPLES::
 

@@ -1,5 +1,5 @@
 r"""
-The way from a pattern to the highest or lowest one
+Paths in the crystal graph from a pattern to the highest or lowest weight, and string parameters
 """
 
 from __future__ import annotations
@@ -37,10 +37,16 @@ class PathMethods(PatternBase):
 
     def to_highest_weight(self, index_set: Any = None) -> list[Any]:
         r"""
-        Return the highest weight element above this one, and the colours that lead there.
+        Apply operators `e_i` until none applies.
 
-        The path is the one that Sage finds in any crystal: each step takes the
-        first colour of ``index_set`` (default: all colours) that applies.
+        As in any crystal of Sage, each step takes the first `i` of the index set that
+        applies.
+
+        INPUT:
+
+        - ``index_set`` -- (default: the whole index set) a list of the `i` to use
+
+        OUTPUT: a list of the element reached and the list of the `i` applied, in order
 
         EXAMPLES::
 
@@ -60,9 +66,16 @@ class PathMethods(PatternBase):
 
     def to_lowest_weight(self, index_set: Any = None) -> list[Any]:
         r"""
-        Return the lowest weight element below this one, and the colours that lead there.
+        Apply operators `f_i` until none applies.
 
-        See :meth:`to_highest_weight` for the choice of path.
+        As in any crystal of Sage, each step takes the first `i` of the index set that
+        applies.
+
+        INPUT:
+
+        - ``index_set`` -- (default: the whole index set) a list of the `i` to use
+
+        OUTPUT: a list of the element reached and the list of the `i` applied, in order
 
         EXAMPLES::
 
@@ -76,7 +89,11 @@ class PathMethods(PatternBase):
 
     def all_paths_to_highest_weight(self, index_set: Any = None) -> Iterator[list[Integer]]:
         r"""
-        Iterate over all lists of colours that raise this element to a highest weight.
+        Iterate over all lists of `i` whose `e_i`, in turn, lead to a highest weight element.
+
+        INPUT:
+
+        - ``index_set`` -- (default: the whole index set) a list of the `i` to use
 
         EXAMPLES::
 
@@ -109,12 +126,15 @@ class PathMethods(PatternBase):
 
     def string_parameters(self, word: Any = None) -> list[Integer]:
         r"""
-        Return how often each colour of ``word``, in turn, can raise this element.
+        Return the string parameters of this element along a word `i_1, i_2, \ldots`.
+
+        They are `a_1 = \varepsilon_{i_1}(b)`, `a_2 = \varepsilon_{i_2}(e_{i_1}^{a_1} b)`,
+        and so on.
 
         INPUT:
 
-        - ``word`` -- a list of colours (default: the reduced word of the long
-          element that Sage's Weyl group gives)
+        - ``word`` -- a list of elements of the index set (default: the reduced word of the
+          long element that Sage's Weyl group gives)
 
         .. SEEALSO::
 

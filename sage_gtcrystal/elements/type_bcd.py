@@ -60,7 +60,10 @@ class HalfPattern(OperatorMethods, PathMethods, InspectionMethods):
 
     def lusztig_involution(self) -> Any:
         r"""
-        Return the image under the Lusztig involution, which turns the crystal upside down.
+        Return the image under the Lusztig involution.
+
+        It exchanges the highest and the lowest weight element, and `f_i` with `e_{i^*}`,
+        where `\alpha_{i^*} = -w_0 \alpha_i`.
 
         EXAMPLES::
 
@@ -95,7 +98,15 @@ class HalfPattern(OperatorMethods, PathMethods, InspectionMethods):
 
     def explain(self, i: Any) -> Any:
         r"""
-        Return, as ASCII art, the working that gives the crystal data of colour `i`.
+        Show how `\varphi_i`, `f_i`, `\varepsilon_i` and `e_i` of this pattern are computed.
+
+        The terms `P_j, Q_j, R_j, S_j` are defined on the manual's page on types B, C and D.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set
+
+        OUTPUT: ASCII art, which prints as text
 
         EXAMPLES::
 
@@ -174,7 +185,13 @@ class OrthogonalPattern(HalfPattern):
 
     def to_orthogonal_pattern(self) -> list[list[Any]]:
         r"""
-        Return Gelfand and Tsetlin's pattern of 1950: highest weights of `so(N), \ldots, so(2)`.
+        Return the corresponding orthogonal pattern in Gelfand and Tsetlin's original form.
+
+        Its rows are highest weights of `so(N), so(N-1), \ldots, so(2)`, each occurring in
+        the restriction of the one above. Only the last entries of rows 1, 3, 5, ... differ
+        from ours.
+
+        OUTPUT: a list of rows
 
         EXAMPLES::
 

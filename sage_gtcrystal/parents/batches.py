@@ -19,10 +19,14 @@ class BatchMethods(CrystalBase):
 
     def batch(self, start: Any = 0, stop: Any = None) -> PatternBatch:
         r"""
-        Return the patterns with ranks from ``start`` to ``stop - 1`` as one array.
+        Return the patterns ``self[start:stop]`` as one NumPy array, with operators on all of them.
 
-        By default these are all the patterns. The result pickles as the two
-        ranks, whatever its length.
+        The result pickles as the two positions, whatever its length.
+
+        INPUT:
+
+        - ``start`` -- integer (default: 0); the position of the first pattern
+        - ``stop`` -- integer (default: the cardinality); the position after the last
 
         OUTPUT: a :class:`~sage_gtcrystal.batch.PatternBatch`
 
@@ -44,7 +48,11 @@ class BatchMethods(CrystalBase):
 
     def batches(self, size: Any) -> Iterator[PatternBatch]:
         r"""
-        Iterate over the crystal in batches of ``size`` patterns; the last may be shorter.
+        Iterate over the crystal in consecutive results of :meth:`batch`.
+
+        INPUT:
+
+        - ``size`` -- positive integer; the number of patterns in each batch but the last
 
         EXAMPLES::
 
@@ -57,10 +65,11 @@ class BatchMethods(CrystalBase):
 
     def edge_table(self) -> Array:
         r"""
-        Return the crystal graph as an array of ranks.
+        Return the crystal graph as a NumPy array of positions.
 
-        Entry ``[r, i - 1]`` is the rank of `f_i` of the pattern of rank ``r``,
-        or -1 if that is undefined. The type is the narrowest that holds them.
+        Entry ``[r, i - 1]`` is the position of ``self[r].f(i)`` in the order of iteration,
+        or -1 if that is undefined. The integer type is the narrowest that holds the
+        positions.
 
         EXAMPLES::
 

@@ -83,7 +83,7 @@ class EnumerationMethods(CrystalBase):
 
     def lowest_weight_vectors(self) -> builtins.tuple[Any]:
         r"""
-        Return the one pattern that no `f_i` lowers, in a tuple.
+        Return a tuple of the one pattern that every `f_i` kills.
 
         EXAMPLES::
 
@@ -96,6 +96,10 @@ class EnumerationMethods(CrystalBase):
         r"""
         Return the pattern after ``x``, or ``None`` if that is the last.
 
+        INPUT:
+
+        - ``x`` -- an element of this crystal, or its rows
+
         EXAMPLES::
 
             sage: B = CrystalOfGelfandTsetlinPatterns(3, [3, 1])
@@ -107,7 +111,14 @@ class EnumerationMethods(CrystalBase):
 
     def rank(self, x: Any) -> Integer:
         r"""
-        Return the position of ``x`` in the order of iteration, from 0.
+        Return the position of ``x`` in the order of iteration, counted from 0.
+
+        As for Sage's other enumerated sets, this has nothing to do with the rank of the Lie
+        algebra.
+
+        INPUT:
+
+        - ``x`` -- an element of this crystal, or its rows
 
         EXAMPLES::
 
@@ -120,6 +131,10 @@ class EnumerationMethods(CrystalBase):
     def unrank(self, r: Any) -> Any:
         r"""
         Return the pattern at position ``r``; so does ``B[r]``, which also counts from the end.
+
+        INPUT:
+
+        - ``r`` -- integer; a position in the order of iteration, counted from 0
 
         EXAMPLES::
 
@@ -150,6 +165,10 @@ class EnumerationMethods(CrystalBase):
         r"""
         Iterate over the patterns of ``B[start:stop:step]``.
 
+        INPUT:
+
+        - ``start``, ``stop``, ``step`` -- (optional) integers, as in a slice of a list
+
         EXAMPLES::
 
             sage: B = CrystalOfGelfandTsetlinPatterns(2, [10^9])
@@ -167,6 +186,10 @@ class EnumerationMethods(CrystalBase):
     ) -> builtins.list[Any]:
         r"""
         Return the list ``B[start:stop:step]``.
+
+        INPUT:
+
+        - ``start``, ``stop``, ``step`` -- (optional) integers, as in a slice of a list
 
         EXAMPLES::
 

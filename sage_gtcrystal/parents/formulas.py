@@ -18,6 +18,12 @@ class FormulaMethods(CrystalBase):
         r"""
         Return `\varphi_i` as a maximum of linear forms in the entries.
 
+        INPUT:
+
+        - ``i`` -- an element of the index set
+
+        OUTPUT: a :class:`~sage_gtcrystal.tropical.TropicalPolynomial`
+
         EXAMPLES::
 
             sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).tropical_phi(2)
@@ -28,6 +34,12 @@ class FormulaMethods(CrystalBase):
     def tropical_epsilon(self, i: Any) -> TropicalPolynomial:
         r"""
         Return `\varepsilon_i` as a maximum of linear forms in the entries.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set
+
+        OUTPUT: a :class:`~sage_gtcrystal.tropical.TropicalPolynomial`
 
         EXAMPLES::
 
@@ -40,15 +52,19 @@ class FormulaMethods(CrystalBase):
         r"""
         Return the Gelfand-Tsetlin polytope, or its slice at a weight.
 
-        The coordinates are the rows from top to bottom, the top row included,
-        and in types A and C the integral points are the patterns. In types B
-        and D they are the points that have halves where a pattern may. It is a
-        :func:`Polyhedron` over the rationals, since vertices need not be integral.
+        A point lists the entries of a pattern row by row, the top row included. In types A
+        and C the integral points are the patterns. In types B and D some entries of a
+        pattern may be half-integers, so the patterns are the points of another lattice.
 
         INPUT:
 
-        - ``weight`` -- (optional) a list of coordinates, a partition or a weight of Sage
-        - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` for Dynkin labels
+        - ``weight`` -- (optional) a list of coordinates, a partition, or an element of a
+          weight lattice
+        - ``style`` -- ``"lattice"`` (default) if weights are lists of coordinates, or
+          ``"coroots"`` if they are lists of Dynkin labels
+
+        OUTPUT: a :func:`Polyhedron` over the rationals, since its vertices need not be
+        integral
 
         EXAMPLES::
 

@@ -39,9 +39,21 @@ class GraphMethods(BatchMethods):
         r"""
         Return the subcrystal that some elements generate.
 
-        This is Sage's :meth:`~sage.categories.crystals.Crystals.ParentMethods.subcrystal`,
-        with a check of the colours and, for a search down from the highest
-        weight, of the size.
+        This is Sage's :meth:`~sage.categories.crystals.Crystals.ParentMethods.subcrystal`.
+        It also checks the index set and, for a search down from the highest weight, the
+        size.
+
+        INPUT:
+
+        - ``index_set`` -- (default: the whole index set) a list of the `i` to use
+        - ``generators`` -- (default: the highest weight element) a list of elements
+        - ``max_depth`` -- (default: no bound) the most arrows between an element and a
+          generator
+        -
+          ``direction`` -- ``'both'`` (default), ``'lower'`` for the `f_i` only, or
+          ``'upper'`` for the `e_i`
+        - ``contained`` -- (optional) a set of elements, or a test of them, to restrict to
+        - ``args``, ``options`` -- the other arguments of Sage's method
 
         EXAMPLES::
 

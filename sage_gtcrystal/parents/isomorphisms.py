@@ -54,6 +54,8 @@ class IsomorphismMethods(CrystalBase):
 
         - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
 
+        OUTPUT: a :class:`~sage_gtcrystal.compare.CrystalComparison`, which is true if it is one
+
         EXAMPLES::
 
             sage: CrystalOfGelfandTsetlinPatterns(3, [3, 1]).compare_with_tableaux()
@@ -69,10 +71,16 @@ class IsomorphismMethods(CrystalBase):
         r"""
         Return the isomorphism onto an irreducible crystal of the same highest weight.
 
-        Weights are compared through the coroots, so top rows of type A that differ by a
-        constant count as the same. The image of a pattern takes one operator
-        of ``C`` for each level of its depth, unless ``C`` is made of patterns
-        or of tableaux of this shape.
+        Weights are compared by their pairings with the coroots, so top rows of type A that
+        differ by a constant count as the same. To map a pattern that lies `d` arrows below
+        the highest weight, `d` operators of ``C`` are applied, unless ``C`` is made of
+        patterns or of tableaux of this shape.
+
+        INPUT:
+
+        - ``C`` -- a crystal in any of Sage's models
+
+        OUTPUT: a :class:`~sage_gtcrystal.morphism.PatternIsomorphism`
 
         EXAMPLES::
 

@@ -23,9 +23,15 @@ class PictureMethods(LayeredPictures, CrystalBase):
         r"""
         Draw this crystal and Sage's crystal of tableaux side by side.
 
-        A tableau stands where its pattern stands. The arrows on each side come
-        from that crystal's own operators, so the halves agree only if the
-        formulas are right. The arguments are those of :meth:`plot`.
+        Each tableau is drawn in the same place as its pattern. The arrows on each side come
+        from that crystal's own operators, so the halves agree only if the formulas are
+        right.
+
+        INPUT:
+
+        -
+          ``index_set``, ``subset``, ``depth``, ``options`` -- as for
+          :func:`~sage_gtcrystal.plot_crystal`
 
         EXAMPLES:
 

@@ -91,19 +91,22 @@ class ProductMethods(CrystalBase):
         self, C: Any = ..., *others: Any, progress: Any = False, style: str = "lattice"
     ) -> dict[tuple[Any, ...], Integer]:
         r"""
-        Return the top rows of the components of a tensor product, with their multiplicities.
+        Decompose the tensor product of this crystal and others into irreducible crystals.
 
-        The rows are in decreasing order. Of two factors, the larger may have any size.
+        Of two factors, the larger may have any size.
 
         INPUT:
 
-        - ``C``, ``others`` -- the factors after ``self``, each a shape, a dominant
-          weight, a finite highest weight crystal of this type, a Weyl character,
-          or a dictionary like the result
-        - ``progress`` -- boolean (default: ``False``); whether to show a progress
-          bar. It may also follow the factors without its name.
-        - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` for Dynkin labels,
-          in the factors and in the result
+        - ``C``, ``others`` -- the factors after ``self``, each a shape, a dominant weight,
+          a finite highest weight crystal of this type, a Weyl character, or a dictionary
+          like the result
+        - ``progress`` -- boolean (default: ``False``); whether to show a progress bar. It
+          may also follow the factors without its name.
+        - ``style`` -- ``"lattice"`` (default) if weights are lists of coordinates, or
+          ``"coroots"`` if they are lists of Dynkin labels
+
+        OUTPUT: a dictionary from the highest weight of each component to its multiplicity,
+        in decreasing lexicographic order
 
         EXAMPLES::
 

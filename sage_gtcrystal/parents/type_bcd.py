@@ -50,7 +50,12 @@ class SymplecticMethods(KashiwaraNakashimaMethods):
 
     def from_king_tableau(self, t: Any) -> Any:
         r"""
-        Return the pattern of a King tableau, with `2j - 1` for the letter `j` and `2j` for `j'`.
+        Return the pattern of a symplectic tableau of King.
+
+        INPUT:
+
+        - ``t`` -- a tableau or a list of its rows, in the letters
+          `1 < 1' < 2 < 2' < \cdots` written as `1, 2, 3, 4, \ldots`
 
         EXAMPLES::
 
@@ -72,7 +77,12 @@ class OrthogonalMethods(KashiwaraNakashimaMethods):
 
     def from_orthogonal_pattern(self, rows: Any) -> Any:
         r"""
-        Return the element for a pattern of 1950, whose rows are weights of `so(N), \ldots, so(2)`.
+        Return the element for an orthogonal pattern in Gelfand and Tsetlin's original form.
+
+        INPUT:
+
+        - ``rows`` -- a list of highest weights of `so(N), so(N-1), \ldots, so(2)`, each
+          occurring in the restriction of the one before
 
         EXAMPLES::
 

@@ -63,12 +63,16 @@ class WeightMethods(CrystalBase):
         self, dominant: bool = False, *, style: str = "lattice"
     ) -> dict[tuple[Any, ...], Integer]:
         r"""
-        Return the weights with their multiplicities, in decreasing order.
+        Return the character, as a dictionary from each weight to its multiplicity.
+
+        The weights are tuples, in decreasing lexicographic order.
 
         INPUT:
 
-        - ``dominant`` -- boolean (default: ``False``); whether to keep only the dominant weights
-        - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` for Dynkin labels
+        - ``dominant`` -- boolean (default: ``False``); whether to keep only the dominant
+          weights
+        - ``style`` -- ``"lattice"`` (default) if weights are lists of coordinates, or
+          ``"coroots"`` if they are lists of Dynkin labels
 
         EXAMPLES::
 
@@ -85,12 +89,17 @@ class WeightMethods(CrystalBase):
 
     def weight_space(self, mu: Any, *, style: str = "lattice") -> WeightSpace:
         r"""
-        Return the set of the patterns of weight ``mu``, which generates them directly.
+        Return the set of the patterns of weight ``mu``.
+
+        Iterating over it does not run through the other patterns of the crystal.
 
         INPUT:
 
-        - ``mu`` -- a list of coordinates, a partition or a weight of Sage
-        - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` for Dynkin labels
+        - ``mu`` -- a list of coordinates, a partition, or an element of a weight lattice
+        - ``style`` -- ``"lattice"`` (default) if weights are lists of coordinates, or
+          ``"coroots"`` if they are lists of Dynkin labels
+
+        OUTPUT: a :class:`~sage_gtcrystal.weight_space.WeightSpace`
 
         EXAMPLES::
 
@@ -103,16 +112,18 @@ class WeightMethods(CrystalBase):
 
     def q_dimension(self, q: Any = None, prec: Any = None, use_product: bool = False) -> Any:
         r"""
-        Return the sum of `q^d` over the patterns, `d` being the depth below the highest.
+        Return `\sum_b q^{d(b)}`, where the pattern `b` lies `d(b)` arrows below the highest weight.
 
-        This always uses the product formula.
+        This always uses Weyl's product formula.
 
         INPUT:
 
         - ``q`` -- (optional) the variable, or a value for it
         - ``prec`` -- (optional) keep only the terms of lower degree
-        - ``use_product`` -- boolean (default: ``False``); as in Sage's other
-          crystals, ``True`` gives the whole polynomial whatever ``prec`` is
+        -
+          ``use_product`` -- boolean (default: ``False``); as in Sage's other crystals,
+          ``True`` gives the whole polynomial whatever ``prec``
+          is
 
         EXAMPLES::
 
@@ -181,6 +192,11 @@ class WeightMethods(CrystalBase):
 
         This is Sage's method, with a check that each sum fits in memory.
 
+        INPUT:
+
+        - ``element`` -- a formal sum of patterns, in ``self.algebra(R)`` for a ring ``R``
+        - ``reduced_word`` -- a list of elements of the index set
+
         EXAMPLES::
 
             sage: B = CrystalOfGelfandTsetlinPatterns(3, [3, 1])
@@ -197,9 +213,16 @@ class WeightMethods(CrystalBase):
         self, element: Any, reduced_word: Any, only_support: bool = True
     ) -> Any:
         r"""
-        Return the Demazure subcrystal of a word, as Sage does.
+        Return the Demazure crystal that a word generates from an element, as Sage does.
 
         Its elements, like those of any subcrystal, count as elements of this crystal.
+
+        INPUT:
+
+        - ``element`` -- a pattern, usually that of highest weight
+        - ``reduced_word`` -- a list of elements of the index set; the last acts first
+        - ``only_support`` -- boolean (default: ``True``); whether to keep only the arrows
+          whose labels occur in the word
 
         EXAMPLES::
 
@@ -216,10 +239,16 @@ class WeightMethods(CrystalBase):
         self, X: Any = None, index_set: Any = None, directed: bool = True
     ) -> Any:
         r"""
-        Return the dual equivalence graph on the elements ``X`` of weight zero.
+        Return the dual equivalence graph on the elements of weight zero.
 
-        This is Sage's method, except that the default ``X`` comes from
+        This is Sage's method, except that the default vertices come from
         :meth:`weight_space` and not from a search of the whole crystal.
+
+        INPUT:
+
+        - ``X`` -- (default: the elements of weight zero) the vertices
+        - ``index_set`` -- (default: the whole index set) a list of the `i` to use
+        - ``directed`` -- boolean (default: ``True``); whether the edges have a direction
 
         EXAMPLES::
 

@@ -60,6 +60,10 @@ class Basis(ByPosition, LazyFamily):
         r"""
         Return the basis vector at position ``r``.
 
+        INPUT:
+
+        - ``r`` -- integer; a position in the order of iteration, counted from 0
+
         EXAMPLES::
 
             sage: CrystalOfGelfandTsetlinPatterns(2, [10^9]).representation().basis().unrank(10^9)
@@ -159,6 +163,9 @@ class KeyedModule(OrderedModule):
         r"""
         Return the family of the basis vectors, indexed by their keys and not by positions.
 
+        A *key* is a pattern; in a tensor product it is a tuple of one pattern for each
+        factor.
+
         EXAMPLES::
 
             sage: B = CrystalOfGelfandTsetlinPatterns(2, [3])
@@ -176,6 +183,11 @@ class KeyedModule(OrderedModule):
         r"""
         Return a multiple of a basis vector.
 
+        INPUT:
+
+        - ``index`` -- a pattern or its rows; in a tensor product, a tuple of those
+        - ``coeff`` -- (default: 1) an element of the base ring
+
         EXAMPLES::
 
             sage: CrystalOfGelfandTsetlinPatterns(2, [3]).representation().term([[3, 0], [1]], 5)
@@ -185,7 +197,12 @@ class KeyedModule(OrderedModule):
 
     def sum_of_terms(self, terms: Any, distinct: bool = False) -> Any:
         r"""
-        Return the vector with the given pairs of a key and a coefficient.
+        Return a linear combination of basis vectors.
+
+        INPUT:
+
+        - ``terms`` -- pairs of a key and a coefficient, as for :meth:`term`
+        - ``distinct`` -- boolean (default: ``False``); a promise that no key is repeated
 
         EXAMPLES::
 
@@ -199,7 +216,14 @@ class KeyedModule(OrderedModule):
 
     def from_vector(self, vector: Any, order: Any = None, **options: Any) -> Any:
         r"""
-        Return the vector with these coordinates for the keys in ``order``, by default for all.
+        Return the element of this module that has the given coordinates.
+
+        INPUT:
+
+        - ``vector`` -- a vector of Sage
+        - ``order`` -- (default: ``get_order()``) the list of the keys that the coordinates
+          belong to
+        - ``options`` -- those of Sage's method
 
         EXAMPLES::
 
@@ -216,6 +240,13 @@ class KeyedModule(OrderedModule):
         r"""
         Return an echelon basis of the span of some vectors, in a module of any size.
 
+        INPUT:
+
+        - ``elements`` -- a list of vectors of this module
+        - ``row_reduced`` -- boolean (default: ``False``); whether to give the reduced form
+        - ``order`` -- (default: the order of the crystal) a list of keys, the columns of
+          the form
+
         EXAMPLES::
 
             sage: V = CrystalOfGelfandTsetlinPatterns(2, [10^9]).representation()
@@ -230,6 +261,12 @@ class KeyedModule(OrderedModule):
     def tensor(self, *others: Any) -> Any:
         r"""
         Return the tensor product with other representations; so does ``tensor([V, W])``.
+
+        INPUT:
+
+        - ``others`` -- representations with the same `n` and `q`
+
+        OUTPUT: a :class:`~sage_gtcrystal.representation.TensorProduct`
 
         EXAMPLES::
 

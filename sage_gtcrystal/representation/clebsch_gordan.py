@@ -177,12 +177,14 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
         self, base_ring: Any = None, side: str = "left", *, progress: Any = False, **orders: Any
     ) -> Any:
         r"""
-        Return the exact sparse matrix in the bases of patterns, with rows as in ``numpy.kron``.
+        Return the exact sparse matrix of this map, in the bases of patterns.
+
+        The rows are pairs of patterns in lexicographic order, as in ``numpy.kron``.
 
         INPUT:
 
-        - ``base_ring``, ``side`` -- as for any map of Sage: the ring of the entries,
-          and ``"right"`` for the transpose
+        - ``base_ring``, ``side``, ``orders`` -- as for any map of Sage: the ring of the
+          entries, ``"right"`` for the transpose, and other orders of the rows and columns
         - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
 
         EXAMPLES::
@@ -217,6 +219,10 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
 
         This is a positive multiple of the map, in the orthonormal bases, and is an
         isometry. Its entries are rounded from the exact ones, and stored by columns.
+
+        INPUT:
+
+        - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
 
         EXAMPLES::
 
@@ -264,9 +270,9 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
 
     def exchange_symmetry(self) -> Integer | None:
         r"""
-        Return the sign by which the flip of the factors acts on this copy.
+        Return the sign by which `v \otimes w \mapsto w \otimes v` acts on the image of this map.
 
-        It is ``None`` unless the factors have the same Dynkin labels.
+        OUTPUT: 1 or -1; ``None`` unless the two factors have the same Dynkin labels
 
         EXAMPLES::
 

@@ -31,7 +31,12 @@ class OrderedVector(IndexedFreeModuleElement):
 
     def dense_coefficient_list(self, order: Any = None) -> list[Any]:
         r"""
-        Return the coefficients of the keys in ``order``, by default of all in the module's order.
+        Return the list of the coordinates of this vector, zeros included.
+
+        INPUT:
+
+        - ``order`` -- (default: the module's ``get_order()``) the keys whose coefficients
+          to list
 
         EXAMPLES::
 
@@ -67,6 +72,10 @@ class OrderedMap:
     def matrix(self: Any, *args: Any, **options: Any) -> Any:
         r"""
         Return Sage's matrix of the map, in the orders of its two modules.
+
+        INPUT:
+
+        - ``args``, ``options`` -- those of Sage's method, such as ``side``
 
         EXAMPLES::
 
@@ -176,6 +185,11 @@ class OrderedModule(CombinatorialFreeModule):
         r"""
         Return Sage's subspace that some vectors span; the operators need not preserve it.
 
+        INPUT:
+
+        - ``args``, ``options`` -- a list of vectors, and the other arguments of Sage's
+          method
+
         EXAMPLES::
 
             sage: V = CrystalOfGelfandTsetlinPatterns(2, [2]).representation()
@@ -195,6 +209,11 @@ class OrderedModule(CombinatorialFreeModule):
     ) -> Any:
         r"""
         Return Sage's quotient by a subspace, or by the span of some vectors.
+
+        INPUT:
+
+        - ``submodule`` -- a result of :meth:`submodule`, or a list of vectors
+        - ``check``, ``already_echelonized``, ``category`` -- as for Sage's method
 
         EXAMPLES::
 

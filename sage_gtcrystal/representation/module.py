@@ -108,6 +108,11 @@ class PatternRepresentation(KeyedModule):
         r"""
         Return `E_i` of the basis vector of a pattern.
 
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+        - ``b`` -- a pattern, or its rows
+
         EXAMPLES::
 
             sage: B = CrystalOfGelfandTsetlinPatterns(2, [3])
@@ -120,6 +125,11 @@ class PatternRepresentation(KeyedModule):
         r"""
         Return `F_i` of the basis vector of a pattern.
 
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+        - ``b`` -- a pattern, or its rows
+
         EXAMPLES::
 
             sage: B = CrystalOfGelfandTsetlinPatterns(3, [2, 1])
@@ -130,7 +140,15 @@ class PatternRepresentation(KeyedModule):
 
     def K_on_basis(self, i: Any, b: Any, power: Any = 1) -> Any:
         r"""
-        Return a power of `K_i` of the basis vector of a pattern; at `q = 1` that is the vector.
+        Return a power of `K_i` of the basis vector of a pattern.
+
+        `K_i` multiplies the vector of `b` by `q^{\varphi_i(b) - \varepsilon_i(b)}`.
+
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+        - ``b`` -- a pattern, or its rows
+        - ``power`` -- integer (default: 1)
 
         EXAMPLES::
 
@@ -172,6 +190,10 @@ class PatternRepresentation(KeyedModule):
         Each basis vector is divided by its length, so `E_{ji}` is the transpose
         and the matrices next to the diagonal have no negative entry. The order is
         that of :meth:`matrix`. This is for `gl_n`, not the quantum group.
+
+        INPUT:
+
+        - ``i``, ``j`` -- integers from 1 to `n`
 
         EXAMPLES::
 

@@ -97,6 +97,10 @@ class Keys(ByPosition, UniqueRepresentation, Parent):
         r"""
         Return the position of a tuple, which is its row in a matrix.
 
+        INPUT:
+
+        - ``x`` -- a tuple of one pattern for each factor
+
         EXAMPLES::
 
             sage: B = CrystalOfGelfandTsetlinPatterns(2, [99]); V = B.representation()
@@ -111,6 +115,10 @@ class Keys(ByPosition, UniqueRepresentation, Parent):
     def unrank(self, r: Any) -> Any:
         r"""
         Return the tuple at position ``r``.
+
+        INPUT:
+
+        - ``r`` -- integer; a position in the order of iteration, counted from 0
 
         EXAMPLES::
 
@@ -197,6 +205,11 @@ class TensorProduct(KeyedModule, CombinatorialFreeModule_Tensor):
         r"""
         Return `E_i` of the basis vector of a tuple of patterns.
 
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+        - ``b`` -- a tuple of one pattern for each factor
+
         EXAMPLES::
 
             sage: B = CrystalOfGelfandTsetlinPatterns(2, [1]); W = B.representation(2)
@@ -209,6 +222,11 @@ class TensorProduct(KeyedModule, CombinatorialFreeModule_Tensor):
         r"""
         Return `F_i` of the basis vector of a tuple of patterns.
 
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+        - ``b`` -- a tuple of one pattern for each factor
+
         EXAMPLES::
 
             sage: B = CrystalOfGelfandTsetlinPatterns(2, [1]); W = B.representation(2)
@@ -220,6 +238,12 @@ class TensorProduct(KeyedModule, CombinatorialFreeModule_Tensor):
     def K_on_basis(self, i: Any, b: Any, power: Any = 1) -> Any:
         r"""
         Return a power of `K_i` of the basis vector of a tuple of patterns.
+
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+        - ``b`` -- a tuple of one pattern for each factor
+        - ``power`` -- integer (default: 1)
 
         EXAMPLES::
 
@@ -241,7 +265,11 @@ class TensorProduct(KeyedModule, CombinatorialFreeModule_Tensor):
 
     def matrix(self, i: Any, j: Any) -> Any:
         r"""
-        Return the exact sparse matrix of `E_{ij}`, as that of a factor is defined.
+        Return the exact sparse matrix of `E_{ij}` on this product, which acts on columns.
+
+        INPUT:
+
+        - ``i``, ``j`` -- integers from 1 to `n`; for the quantum group they differ by 1
 
         EXAMPLES::
 
@@ -257,6 +285,10 @@ class TensorProduct(KeyedModule, CombinatorialFreeModule_Tensor):
     def unitary_matrix(self, i: Any, j: Any) -> Any:
         r"""
         Return `E_{ij}` in the product of the orthonormal bases, as a SciPy sparse matrix.
+
+        INPUT:
+
+        - ``i``, ``j`` -- integers from 1 to `n`
 
         EXAMPLES::
 

@@ -7,6 +7,8 @@ import re
 import pytest
 from support import ROOT, classical, needs, python
 
+import sage_gtcrystal
+
 PACKAGE = ROOT / "sage_gtcrystal"
 # A module may import from its own line and from those above it.
 LAYERS = [
@@ -61,20 +63,37 @@ def test_imports_point_one_way():
                 assert "sage" not in ast.unparse(node).replace(".", " ").split(), path
 
 
-def test_public_methods_have_examples():
+def public_callables():
+    """Return the exported functions, and the public methods of the classes that users meet."""
     internal = {"patterns", "drawing", "comparison", "__main__.py", "budget.py", "signature.py"}
     internal.add("scalars.py")
-    methods = [
-        (path.name, method.name, ast.get_docstring(method) or "")
-        for path in SOURCES
-        if internal.isdisjoint(path.relative_to(PACKAGE).parts)
-        for cls in ast.parse(path.read_text(encoding="utf-8")).body
-        if isinstance(cls, ast.ClassDef)
-        for method in cls.body
-        if isinstance(method, ast.FunctionDef) and not method.name.startswith("_")
-    ]
-    assert len(methods) > 70
-    assert [method[:2] for method in methods if "sage: " not in method[2]] == []
+    found = []
+    for path in SOURCES:
+        tree = ast.parse(path.read_text(encoding="utf-8"))
+        nodes = [node for node in tree.body if getattr(node, "name", "") in sage_gtcrystal.__all__]
+        if internal.isdisjoint(path.relative_to(PACKAGE).parts) or path.name == "methods.py":
+            nodes += [x for c in ast.walk(tree) if isinstance(c, ast.ClassDef) for x in c.body]
+        found += [
+            (f"{path.name}:{node.name}", node)
+            for node in nodes
+            if isinstance(node, ast.FunctionDef) and not node.name.startswith("_")
+        ]
+    assert len(found) > 150
+    return found
+
+
+def test_public_methods_have_examples():
+    docs = [(name, ast.get_docstring(node) or "") for name, node in public_callables()]
+    assert [name for name, doc in docs if "sage: " not in doc] == []
+
+
+def test_public_methods_describe_each_argument():
+    missing = []
+    for name, node in public_callables():
+        section = ast.get_docstring(node).partition("INPUT:")[2].partition("EXAMPLES")[0]
+        arguments = {x.arg for x in ast.walk(node.args) if isinstance(x, ast.arg)} - {"self"}
+        missing += [(name, x) for x in arguments if f"``{x}``" not in section]
+    assert missing == []
 
 
 def test_the_table_of_methods_is_true():

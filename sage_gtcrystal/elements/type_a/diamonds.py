@@ -51,10 +51,15 @@ class DiamondMethods(PatternBase):
 
     def diamond_a(self, i: Any, j: Any) -> Integer:
         r"""
-        Return the diamond number `a^{(i)}_j`, for a colour `i` and `j \geq 0`.
+        Return the diamond number `a^{(i)}_j`.
 
-        It is `\lambda^{(i)}_j - \lambda^{(i-1)}_j + \lambda^{(i)}_{j+1} -
-        \lambda^{(i+1)}_{j+1}`, and zero for `j > i`.
+        With `\lambda^{(i)}_j` for ``entry(i, j)`` it is `\lambda^{(i)}_j -
+        \lambda^{(i-1)}_j + \lambda^{(i)}_{j+1} - \lambda^{(i+1)}_{j+1}`.
+
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+        - ``j`` -- nonnegative integer; the result is zero for `j > i`
 
         EXAMPLES::
 
@@ -67,7 +72,12 @@ class DiamondMethods(PatternBase):
 
     def diamond_b(self, i: Any, j: Any) -> Integer:
         r"""
-        Return the diamond number `b^{(i)}_j = -a^{(i)}_{j-1}`, for a colour `i` and `j \geq 1`.
+        Return the diamond number `b^{(i)}_j = -a^{(i)}_{j-1}`; see :meth:`diamond_a`.
+
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+        - ``j`` -- positive integer
 
         EXAMPLES::
 
@@ -84,7 +94,12 @@ class DiamondMethods(PatternBase):
 
     def diamond_sum_a(self, i: Any, j: Any) -> Integer:
         r"""
-        Return `A^{(i)}_j = a^{(i)}_j + \cdots + a^{(i)}_i`, for `0 \leq j \leq i + 1`.
+        Return the diamond sum `A^{(i)}_j = a^{(i)}_j + \cdots + a^{(i)}_i`; see :meth:`diamond_a`.
+
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+        - ``j`` -- integer from 0 to `i + 1`
 
         EXAMPLES:
 
@@ -99,7 +114,12 @@ class DiamondMethods(PatternBase):
 
     def diamond_sum_b(self, i: Any, j: Any) -> Integer:
         r"""
-        Return `B^{(i)}_j = b^{(i)}_1 + \cdots + b^{(i)}_j`, for `0 \leq j \leq i + 1`.
+        Return the diamond sum `B^{(i)}_j = b^{(i)}_1 + \cdots + b^{(i)}_j`; see :meth:`diamond_b`.
+
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+        - ``j`` -- integer from 0 to `i + 1`
 
         EXAMPLES:
 
@@ -114,7 +134,13 @@ class DiamondMethods(PatternBase):
 
     def explain(self, i: Any) -> Any:
         r"""
-        Return, as ASCII art, the working that gives the crystal data of colour `i`.
+        Show how `\varphi_i`, `f_i`, `\varepsilon_i` and `e_i` of this pattern are computed.
+
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+
+        OUTPUT: ASCII art, which prints as text
 
         EXAMPLES::
 

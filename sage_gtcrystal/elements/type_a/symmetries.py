@@ -16,9 +16,14 @@ class SymmetryMethods(PatternBase):
 
     def bender_knuth_involution(self, i: Any) -> Any:
         r"""
-        Reflect each entry of row `i` within the interval that its neighbours allow.
+        Return the image under the Bender-Knuth involution `t_i`.
 
-        This swaps coordinates `i` and `i + 1` of the weight.
+        If the neighbouring rows allow an entry `x` of row `i` to range from `l` to `u`, it
+        becomes `l + u - x`. This swaps coordinates `i` and `i + 1` of the weight.
+
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
 
         EXAMPLES::
 
@@ -32,9 +37,9 @@ class SymmetryMethods(PatternBase):
 
     def lusztig_involution(self) -> Any:
         r"""
-        Return the image under the Lusztig involution, Schützenberger's on tableaux.
+        Return the image under the Lusztig involution, which on tableaux is evacuation.
 
-        It turns the crystal upside down and exchanges the colours `i` and `n - i`.
+        It exchanges the highest and the lowest weight element, and `f_i` with `e_{n-i}`.
 
         EXAMPLES::
 
@@ -74,10 +79,14 @@ class SymmetryMethods(PatternBase):
 
     def cactus(self, p: Any, q: Any) -> Any:
         r"""
-        Apply the Lusztig involution of the subcrystal with the colours `p, \ldots, q - 1`.
+        Return the image under the generator `s_{p,q}` of the cactus group.
 
-        For `1 \leq p < q \leq n` these involutions generate an action of the
-        cactus group. Each reverses coordinates `p` to `q` of the weight.
+        This is the Lusztig involution of the crystal restricted to `f_p, \ldots, f_{q-1}`.
+        It reverses coordinates `p` to `q` of the weight.
+
+        INPUT:
+
+        - ``p``, ``q`` -- integers with `1 \leq p < q \leq n`
 
         EXAMPLES::
 

@@ -23,7 +23,10 @@ class TableauMethods(PatternBase):
 
     def to_tableau(self) -> Any:
         r"""
-        Return the semistandard tableau whose letters up to `i` fill the shape in row `i`.
+        Return the semistandard tableau of this pattern.
+
+        Its letters `1, \ldots, i` fill the shape that is the row of length `i` of the
+        pattern.
 
         EXAMPLES::
 
@@ -90,6 +93,12 @@ class TableauMethods(PatternBase):
 
         The letters `i` that remain number `\varphi_i`, and the letters `i + 1`
         number `\varepsilon_i`.
+
+        INPUT:
+
+        - ``i`` -- integer from 1 to `n - 1`
+
+        OUTPUT: a :class:`~sage_gtcrystal.bracketing.Bracketing`
 
         EXAMPLES::
 
