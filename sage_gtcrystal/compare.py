@@ -170,6 +170,7 @@ def compare_crystals(
     r"""
     Decide whether two finite crystals are isomorphic.
 
+    A *colour* is an element `i` of the index set, the label of an arrow of `f_i`.
     An isomorphism is a bijection that commutes with every `e_i` and `f_i` and
     preserves `\varepsilon_i`, `\varphi_i` and the pairings of the weight with
     the simple coroots. The crystals may have several components, and need not

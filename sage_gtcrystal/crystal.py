@@ -3,7 +3,7 @@ The crystal of Gelfand-Tsetlin patterns
 
 REFERENCES:
 
-- Jonas T. Hartwig and O'Neill Kingston, *Gelfand-Tsetlin Crystals*.
+- Jonas T. Hartwig and O'Neill Kingston, *Gelfand-Tsetlin Crystals*, arXiv:2005.06639.
 """
 
 from __future__ import annotations
@@ -73,11 +73,11 @@ class CrystalOfGelfandTsetlinPatterns(
       ``"SO(10)"``, or the number of rows `n` for `A_{n-1}`; or a dominant weight
       or an irreducible Weyl character with nothing else
     - ``shape`` -- a partition. In type A also `n` weakly decreasing integers of
-      any sign, in types B and D also odd halves, and in type D the last entry
+      any sign, in types B and D also half-integers, and in type D the last entry
       may be negative.
     - ``top_row`` -- the same; without a Cartan type, the whole top row of type A
     - ``shapes`` -- a list of shapes, in place of one; several give Sage's
-      direct sum of their crystals
+      direct sum of their crystals. The list may also come by position, but not as ``shape``.
     - ``style`` -- ``"lattice"`` (default), or ``"coroots"`` if the shapes are Dynkin labels
 
     EXAMPLES::

@@ -223,7 +223,7 @@ class PatternSet(Parent):
     def _require_passing(self, count: int) -> None:
         """Refuse to pass over too many patterns, if there are so many."""
         if not allows("steps", count):
-            claim = "this rank lies beyond at least {} patterns"
+            claim = "reaching this position would skip at least {} patterns"
             require(
                 "steps", min(count, self._at_least(limit("steps"))), claim, "take an earlier one"
             )
@@ -273,7 +273,7 @@ class PatternSet(Parent):
         for b in self.iterator_range(number):
             return b
         size = show(self._at_least(None))
-        raise arguments.RankError(f"the rank must be less than {size}, not {show(number)}")
+        raise arguments.RankError(f"the position must be less than {size}, not {show(number)}")
 
     def rank(self, x: Any) -> Integer | None:
         r"""

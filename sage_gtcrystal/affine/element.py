@@ -96,8 +96,9 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
         turns = next((t for t in range(n) if -t % n not in colours), None)
         if turns is None:
             raise ValueError(
-                "this is not a highest weight crystal: with all its colours the way has no end; "
-                f"give an index set that lacks one, such as {show(list(range(1, n)))}"
+                "an affine crystal has no highest or lowest weight element: some e_i and some f_i "
+                "always apply, so the way has no end; "
+                f"give an index set that omits one index, such as {show(list(range(1, n)))}"
             )
         b = self.value
         for _ in range(turns):

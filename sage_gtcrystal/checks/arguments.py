@@ -105,7 +105,7 @@ class NoSuccessor(StopIteration, ValueError):
 def position(least: int, most: int, value: Any) -> int:
     """Return a rank from ``least`` to ``most``."""
     try:
-        return between(least, most, value, "the rank")
+        return between(least, most, value, "the rank in the listing")
     except ValueError as error:
         raise RankError(*error.args) from None
 

@@ -78,7 +78,7 @@ def dominant(
     if family.denominator > 1 and len({x % family.denominator for x in top}) > 1:
         raise ValueError(
             f"the top row {show_row(top, family)} mixes halves and integers; "
-            f"a spin shape has an odd half in all {len(top)} places"
+            f"a spin shape has a half-integer such as 3/2 in all {len(top)} places"
         )
     for j in range(1, len(top)):
         if top[j - 1] < top[j]:

@@ -1,7 +1,8 @@
 r"""
 Weights as users give and get them: coordinates, Dynkin labels, and the objects of Sage
 
-In type A, labels leave a constant open. It is then chosen so that the last coordinate is 0.
+In type A, Dynkin labels determine a weight only up to a multiple of `(1, \ldots, 1)`. That
+constant is then called *open*, and is chosen so that the last coordinate is 0.
 """
 
 from __future__ import annotations

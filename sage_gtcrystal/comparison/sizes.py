@@ -16,6 +16,7 @@ _NEAR = 200  # vertices searched for a witness
 
 
 def _bytes_each(colours: int, boxes: int) -> int:
+    # An element with its dictionary slots; arrows and data for each colour; a pointer for a box.
     return 500 + 200 * colours + 8 * boxes
 
 

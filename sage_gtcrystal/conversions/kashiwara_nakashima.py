@@ -100,7 +100,7 @@ def to_element(rows: Rows, family: Family, crystal: Any) -> Any:
 
 
 def from_element(x: Any, family: Family, top: Row) -> Rows:
-    """Return the pattern that lies where an element of Sage's tableaux lies in its component."""
+    """Return the pattern with the same string parameters as an element of Sage's tableaux."""
     tableau, *spin = _parts(x)
     word = Word(family.letter, family.rank, [letter.value for letter in tableau], *spin)
     datum = list(map(word.raise_fully, family.datum_word()))

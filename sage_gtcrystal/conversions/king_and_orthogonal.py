@@ -1,5 +1,8 @@
 r"""
-Other forms of a pattern of type B, C or D: King's tableaux, and the patterns of 1950
+Other forms of a pattern of type B, C or D: King's tableaux, and orthogonal patterns
+
+An *orthogonal pattern* is in Gelfand and Tsetlin's original form: its rows are highest weights
+of `so(N), so(N-1), \ldots, so(2)`.
 """
 
 from __future__ import annotations

@@ -127,7 +127,7 @@ def _require_steps(count: int) -> None:
 
 
 def from_other_crystal(x: Any, family: Family, top: Row) -> Rows:
-    """Return the pattern that lies where ``x`` lies in its component."""
+    """Return the pattern with the same string parameters as ``x``."""
     require_highest_weights(x.parent())
     return from_climb(*climb(x, family.datum_word()), family, top)
 
@@ -142,7 +142,7 @@ def from_climb(end: Any, datum: list[int], family: Family, top: Row) -> Rows:
 
 
 def to_other_crystal(rows: Rows, family: Family, vector: Any) -> Any:
-    """Return the element below the highest weight ``vector`` that lies where ``rows`` lies."""
+    """Return the element below the highest weight ``vector`` with these string parameters."""
     datum = family.string_datum(rows)
     _require_steps(sum(datum))
     for i, power in zip(reversed(family.datum_word()), reversed(datum)):
@@ -157,6 +157,7 @@ def remembering(family: Family, vector: Any) -> Callable[[Rows], Any]:
     known = {(0,) * len(word): vector}
 
     def image(rows: Rows) -> Any:
+        # Undo one arrow at a time, from the first nonzero parameter, until the element is known.
         datum, path, k = family.string_datum(rows), [], 0
         while (key := tuple(datum)) not in known:
             while not datum[k]:

@@ -72,6 +72,7 @@ class Word:
             letters.append(_HIGH if self.spin.phi(i) else _LOW)
             order = [size, *read] if self._in_front else [*read, size]
         lengths = colour.lowering if lowering else colour.raising
+        # ``waiting`` counts the open brackets so far; a closing one beyond them is unmatched.
         unmatched, waiting = [], 0
         for k in order if lowering else reversed(order):
             closing, opening = lengths[letters[k]]

@@ -1,5 +1,5 @@
 r"""
-Pictures of any crystal; nothing here knows a pattern
+Pictures of any crystal; nothing here imports the patterns
 
 :mod:`.selection` chooses the vertices, :mod:`.labels` what stands at each and
 :mod:`.diagram` where. The result is a :mod:`.scene` of plain shapes, which is
@@ -10,4 +10,7 @@ An element may say how it is drawn, by any of these methods:
 - ``_staggered_rows()`` -- rows of numbers, each to start half a place further right
 - ``_as_tableau()`` -- what to draw for ``labels='tableaux'``
 - ``_depth()`` -- its distance from the top, by which a subset keeps its layers
+
+For the highest weights of a tensor product, :mod:`.highest_weights` uses a factor's
+``littlewood_richardson_patterns`` if it has that method.
 """

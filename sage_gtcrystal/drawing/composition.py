@@ -23,6 +23,7 @@ from .tikz import to_tikz
 
 _HIGHLIGHT = (1.0, 0.72, 0.2)
 _MARKED_WEIGHT = 3.0
+_CHARACTER = 6.1  # the width in points of a character of a caption
 
 
 class Side(NamedTuple):
@@ -97,7 +98,7 @@ def alike(sides: list[Side], style: Style) -> list[Scene]:
     for k, (side, labeller) in enumerate(zip(sides, labellers)):
         scenes[k] = captioned(scenes[k], labeller.names.legend())
         if side.title:
-            columns = max(30, int(extent(scenes[k])[0] / 6.1))
+            columns = max(30, int(extent(scenes[k])[0] / _CHARACTER))
             scenes[k] = captioned(scenes[k], paragraph(side.title, columns), above=top)
     return scenes
 
@@ -105,7 +106,7 @@ def alike(sides: list[Side], style: Style) -> list[Scene]:
 def side_by_side(scenes: list[Scene], caption: str = "") -> Scene:
     """Join the halves of a picture."""
     scene = in_a_row(scenes, 36)
-    columns = max(40, int(extent(scene)[0] / 6.1))
+    columns = max(40, int(extent(scene)[0] / _CHARACTER))
     return captioned(scene, paragraph(caption, columns) if caption else [])
 
 

@@ -77,6 +77,7 @@ def _order(graph: _Graph, layers: Layers) -> Layers:
     random = Random(0)
     effort = sum(len(layer) ** 2 for layer in layers)
     best, fewest = layers, None
+    # Sifting is quadratic in a layer, so a large graph gets one start and a small one 20.
     for start in range(max(1, min(20, 20_000 // effort))):
         trial = [random.sample(layer, len(layer)) if start else list(layer) for layer in layers]
         for layer in trial:

@@ -97,12 +97,14 @@ def label_spots(gap_strands: list[Strand], gap: float) -> tuple[dict[int, Point]
     cosines = gap / np.hypot(runs, gap)
     low, high = (RADIUS + (9 if curved.any() else 3)) / gap, 1 - (RADIUS + 9) / gap
     t = np.array(sorted(np.linspace(low, high, 25), key=lambda t: abs(t - 0.45)))
+    # A curved strand is straight for TIP at both ends, and between them follows 3u^2 - 2u^3.
     u = (t * gap - TIP) / (gap - 2 * TIP)
     eased = np.where(curved, (u * u * (3 - 2 * u))[:, None], t[:, None])
     crossing = starts + eased * runs  # x of every strand at every height
     spots: dict[int, Point] = {}
     clear = True
     for k in (k for k, strand in enumerate(gap_strands) if strand.labelled):
+        # The score of a height is its distance from other arrows, less a penalty for overlaps.
         to_arrows = np.abs(crossing - crossing[:, k : k + 1]) * cosines
         to_arrows[:, k] = np.inf
         score = np.minimum(to_arrows.min(axis=1), RADIUS + 7)

@@ -175,7 +175,7 @@ class OrthogonalPattern(HalfPattern):
     r"""
     An orthogonal pattern, as an element of its crystal of type B or D.
 
-    Entries that are odd halves are Sage's rationals.
+    Entries that are half-integers, such as 3/2, are Sage's rationals.
 
     EXAMPLES::
 

@@ -33,6 +33,7 @@ class CrystalBase(Parent):
 
     @lazy_attribute
     def _bytes_each(self) -> int:
+        # The element and its hash, and a pointer to each row; most rows are shared among patterns.
         return 300 + 24 * len(self._family.lengths)
 
     def _sibling(self, top: Row) -> Any:

@@ -39,9 +39,9 @@ class BatchMethods(CrystalBase):
             sage: int(B.batch().f(1)[1].sum())      # the arrows of colour 1
             9
         """
-        start = arguments.between(0, self._size, start, "the rank start")
+        start = arguments.between(0, self._size, start, "the position start")
         stop = self._size if arguments.is_unbounded(stop) else stop
-        stop = arguments.between(start, self._size, stop, "the rank stop")
+        stop = arguments.between(start, self._size, stop, "the position stop")
         require_batch(self._family, self._top, stop - start)
         array = arrays.generate(self._family, self._top, self._size, start, stop)
         return PatternBatch(self, array, (start, stop))

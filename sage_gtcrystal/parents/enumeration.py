@@ -149,8 +149,8 @@ class EnumerationMethods(CrystalBase):
             sage: B.unrank(-1)
             Traceback (most recent call last):
             ...
-            sage_gtcrystal.checks.arguments.RankError: the rank must be between 0 and
-            1000003000003000000, not -1
+            sage_gtcrystal.checks.arguments.RankError: the rank in the listing must be
+            between 0 and 1000003000003000000, not -1
         """
         position = arguments.position(0, self._size - 1, r)
         return self._wrap(ranking.unrank(self._family, self._top, self._size, position))

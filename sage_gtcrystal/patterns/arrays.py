@@ -21,8 +21,8 @@ from .family import Chain, Family
 from .forms import Form
 from .ranks import ranking
 
-_CHUNK = 1 << 16
-_GENERATED_ENTRIES = 1 << 22
+_CHUNK = 1 << 16  # patterns at once: a few columns of this length fit in the processor's cache
+_GENERATED_ENTRIES = 1 << 22  # at once: enough to outweigh the two unrankings that a chunk needs
 
 
 def _chunks(length: int, size: int = _CHUNK) -> Iterator[slice]:
@@ -80,6 +80,7 @@ def _fill(family: Family, out: Array, first: Rows, last: Rows) -> None:
         if abs(step) > 1:
             low += (high - low) % abs(step)
         values, finish = (low, high) if step > 0 else (high, low)
+        # The first branch starts at the entry of ``first``, and the last ends at that of ``last``.
         values[0], finish[-1] = starts[k], finishes[k]
         spans = (high - low).astype(np.intp)
         counts = (spans // abs(step) if abs(step) > 1 else spans) + 1

@@ -1,12 +1,12 @@
 r"""
-Counting work as it goes, and letting the cheaper of two routes win
+Counting work as it goes, and letting the quicker of two algorithms give the answer
 
-Work on arrays knows the size of each stage beforehand, and says so by calling a
-function. A search does not, so it is a generator that yields the steps it is
-about to take and returns its result. That lets it be paused.
+A *step* is the unit of ``limits.steps``: a microsecond or a few, whatever the job, as
+``make bench ONLY=steps`` measures. An *item* is one number handled by NumPy.
 
-A step is a microsecond or a few, whatever the job: ``make bench ONLY=steps``
-measures it. Work on arrays counts items, of which some twenty make a step.
+An algorithm on arrays knows the size of each stage beforehand, and announces it by calling
+a ``Spend``. A search does not, so it is a generator that yields the steps it is about to
+take and returns its result. That lets it be paused.
 """
 
 from __future__ import annotations
@@ -18,12 +18,12 @@ T = TypeVar("T")
 Spend = Callable[[int, int], None]  # told the work and the bytes of the next stage; may raise
 Steps = Generator[int, None, T]
 
-ITEMS = 20
-_SHARE = 16 * ITEMS  # items that earn a search one step
+ITEMS = 20  # that make a step
+_SHARE = 16 * ITEMS  # in :func:`sooner`, one share gives the search 1/16 of the time of the arrays
 
 
 class Guess(int):
-    """An estimate of all the steps to come. It may stop a search, and pays for nothing."""
+    """An estimate of all the steps to come. It may get a search refused, but is not charged."""
 
 
 class Budget:
@@ -58,12 +58,13 @@ class _Settled(Exception):
 
 def sooner(on_arrays: Callable[[Spend], T], search: Steps[T], budget: Budget, shares: int = 1) -> T:
     """
-    Return the result that both routes lead to.
+    Run two algorithms for one result in turns, and return the result of the first to finish.
 
-    Before each stage on arrays, the search runs for some shares of that stage's
-    time. If the stage is too large, the search goes on alone.
+    Before each stage on arrays, the search runs for ``shares`` sixteenths of that stage's
+    time. If the stage would pass a limit, the search goes on alone.
     """
-    credit = due = 0
+    credit = 0  # the items that the search has earned and not used
+    due = 0  # the steps that it has announced and not taken
 
     def spend(items: int, memory: int) -> None:
         nonlocal credit, due

@@ -1,10 +1,11 @@
 r"""
-Where a product of patterns lies in its component, by the signature rule on powers
+The plactic product of patterns, by the signature rule applied to whole powers
 
-In Sage's order of factors, `\varepsilon_i` of one factor cancels against `\varphi_i`
-of those after it. Then `e_i` acts on all that is left of the first kind, and `f_i`
-on the second kind from the right. Raising the product along the family's word
-gives the string datum of the pattern that lies where it does.
+In Sage's order of factors, `\varepsilon_i` of a factor cancels against `\varphi_i` of the
+factors after it. The largest power of `e_i` uses up all uncancelled `\varepsilon_i`, and a power
+of `f_i` uses the uncancelled `\varphi_i` from the right. Raising a tensor product as far as
+possible along ``family.datum_word()`` gives its string parameters. The pattern with the same
+parameters is its image under the isomorphism of its component with a crystal of patterns.
 
 EXAMPLES::
 
@@ -70,6 +71,6 @@ def weight(family: Family, factors: Sequence[Rows]) -> Row:
 
 
 def product(family: Family, factors: Sequence[Rows]) -> Rows:
-    """Return the pattern that lies in its crystal where a product lies in its component."""
+    r"""Return the image of a product under the isomorphism of its component with `B(\nu)`."""
     highest, datum = climb(family, factors)
     return family.from_string_datum(weight(family, highest), datum)

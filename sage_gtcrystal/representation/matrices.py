@@ -26,8 +26,11 @@ from .scalars import Scalars
 
 Entries = dict[tuple[int, int], Any]
 
-_BYTES = 400  # of an exact entry or a column, while the matrix is made
-_MOST_ROWS = 100  # with more, tuples are generated sooner than arrays
+# The numbers of steps in this module are fitted so that a step takes a few microseconds, as in
+# every other job: "make bench ONLY=steps" measures that. Sizes in bytes are rounded up.
+_BYTES = 400  # of an exact entry: its number, its pair of indices, and their dictionary slots
+_FLOAT_BYTES = 50  # of a float entry with its indices, and the copies that SciPy makes
+_MOST_ROWS = 100  # NumPy needs some calls for each entry of a pattern; beyond this, tuples win
 _INSTEAD = "act on single vectors"
 
 
@@ -51,6 +54,8 @@ def _simple_roots(B: Any, i: Any, j: Any, each: int) -> tuple[list[int], int]:
 
 def _steps_on_tuples(B: Any, colours: list[int]) -> int:
     """Return the steps of one pass over the patterns, for the arrows of some colours."""
+    # For each pattern: one step to make it, one more for each 300 entries, and for each colour
+    # one step and half a step for each entry that can move.
     each = sum(1 + len(action.free(B._top, k)) // 2 for k in colours)
     return int(B._size * (1 + B._family.size // 300 + each))
 
@@ -59,6 +64,7 @@ def _steps_on_arrays(B: Any, colours: list[int]) -> int:
     """Return the same for arrays, where each entry of a pattern costs some calls of NumPy."""
     size, each = B._family.size, sum(1 + len(action.free(B._top, k)) for k in colours)
     chunks = sum(1 for _ in arrays.generation_chunks(B._family, B._size))
+    # 16 steps of calls for each entry and chunk; 1,024 entries written, or 32 moved, in a step.
     return int(16 * size * chunks + B._size * (size + 32 * each) // 1024)
 
 
@@ -137,6 +143,7 @@ def exact(crystals: list[Any], scalars: Scalars, i: Any, j: Any) -> Any:
         own = _entries(B, scalars, i, j, budget)
         held += len(own) * before * after * (_BYTES + memory)
         budget.spend(len(own) * before * after * (1 + steps // 4), held)
+        # The coproduct puts K^-1 on the factors before E, and K on those after F.
         left, right = [1] * before, [1] * after
         if not scalars.is_classical and i < j:
             left = _power_of_k(crystals[:place], scalars, i, -1, budget)
@@ -165,12 +172,13 @@ def _lowering(B: Any, colours: list[int], budget: LimitedBudget) -> Iterator[Any
 def _unitary(B: Any, i: Any, j: Any, budget: LimitedBudget) -> Any:
     from scipy.sparse import csr_matrix  # an optional part of a modular Sage
 
-    (colours, step), shape = _simple_roots(B, i, j, 50), (B._size, B._size)
+    (colours, step), shape = _simple_roots(B, i, j, _FLOAT_BYTES), (B._size, B._size)
 
     def bracket(left: Any, right: Any) -> Any:
         pairs = (left, right), (right, left)
         products = sum(int(np.diff(b.indptr)[a.indices].sum()) for a, b in pairs)
-        budget.spend(100 + (products + B._size) // 128, 50 * products)
+        # SciPy's calls cost 100 steps, and it forms 128 products in a step.
+        budget.spend(100 + (products + B._size) // 128, _FLOAT_BYTES * products)
         return left @ right - right @ left
 
     simple = (csr_matrix(x, shape) for x in _lowering(B, colours[::-step], budget))
@@ -198,16 +206,16 @@ def unitary(crystals: list[Any], scalars: Scalars, i: Any, j: Any) -> Any:
     if not scalars.is_classical:
         raise ValueError("the orthonormal basis is given for gl(n) only; leave q out")
     budget, result, held = _budget(), 0, 0
-    if not _simple_roots(crystals[0], i, j, 50)[0]:
-        _sizes(crystals, 50)
+    if not _simple_roots(crystals[0], i, j, _FLOAT_BYTES)[0]:
+        _sizes(crystals, _FLOAT_BYTES)
         diagonal = diags(_float_diagonal(crystals, i, budget), format="csr")
         diagonal.eliminate_zeros()
         return diagonal
     if len(crystals) == 1:
         return _unitary(crystals[0], i, j, budget)
-    for B, (before, after) in zip(crystals, _sizes(crystals, 50)):
+    for B, (before, after) in zip(crystals, _sizes(crystals, _FLOAT_BYTES)):
         own = _unitary(B, i, j, budget)
         held += own.nnz * before * after
-        budget.spend_items(held, 50 * held)
+        budget.spend_items(held, _FLOAT_BYTES * held)
         result = kron(identity(before), kron(own, identity(after), "csr"), "csr") + result
     return result

@@ -141,6 +141,7 @@ class Scalars:
         degree = _exponents(numerator, denominator)[1]
         self._require(degree)
         terms, bits = self._extent(degree)
+        # Fitted to the rows with q of "make bench ONLY=steps".
         steps = (factors + 1) * self._steps_of_a_factor + terms // 2 + bits // 128
         if terms == degree + 1 and self.field.base_ring() is QQ:
             steps += degree**2 // 7000  # FLINT expands these powers by the binomial theorem

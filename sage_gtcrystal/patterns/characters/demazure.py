@@ -31,7 +31,8 @@ def _operator(family: Family, table: Table, i: int, spend: Spend, each: int) -> 
     weights, counts = table
     root = column(family.simple_root(i), weights.dtype)
     labels = 2 * (root * weights).sum(axis=0) // (root * root).sum()
-    # A weight is twice the middle of its string, and how far down it lies in half roots.
+    # Name a weight by twice the midpoint of its string, and by its distance below that in
+    # half roots. The numerator has +1 at each weight and -1 just beyond its reflection.
     middles = 2 * weights - root * labels
     ends = np.vstack([np.hstack([middles, middles]), np.hstack([-labels, labels + 2])])
     ends, changes = collected(ends, np.hstack([counts, -counts]))

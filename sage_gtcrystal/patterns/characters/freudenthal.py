@@ -44,11 +44,14 @@ def dominant_weights(family: Family, top: Row, floor: Row, spend: Spend) -> tupl
     items, size = group.number_of_roots * (1 + n // 8) + n, 20 * group.number_of_roots + 24 * n
     kind = wide_type(2**34 * n * n * max(top[0], -top[-1]))  # also for sums over many weights
     floors, ceilings = list(accumulate(floor)), list(accumulate(top))
+    # One coordinate after another: ``before`` is the last chosen and ``used`` the sum so far.
+    # The next is at most ``before``, and keeps the partial sums between those of the two weights.
     lines: list[Array] = []
     before, used, announced = np.array(top[:1], dtype=kind), np.zeros(1, dtype=kind), 0
     for k in range(n):
         most, least = np.minimum(before, ceilings[k] - used), group.least_after(before, k)
         for parts, total in enumerate(floors[k:], start=1):
+            # No later coordinate is larger, so this one is at least the mean of what they owe.
             if parts == 1 or total > floors[k + parts - 2] or total < 0:
                 bound = -((used - total) // parts)
                 least = bound if least is None else np.maximum(least, bound)
@@ -75,7 +78,8 @@ def _successors(family: Family, weights: Array, position: Array) -> Array:
     r"""
     Return where `S(\mu + \alpha, \alpha)` is kept, for all `\mu` and `\alpha`; last if it is 0.
 
-    The dominant form of `8 \nu + \alpha` shows the images of both. The weights
+    The element of the Weyl group that makes `8 \nu + \alpha` dominant also makes `\nu`
+    dominant, and as `\alpha` is small, rounding separates the two images. The weights
     are decreasing, and the table has them at the given positions.
     """
     group, (n, count) = family.weyl_group, weights.shape
@@ -83,7 +87,8 @@ def _successors(family: Family, weights: Array, position: Array) -> Array:
     weights, roots = weights.astype(kind), group.roots.astype(kind)
     box = Box(weights)
     keys, starts = box.keys(weights)[::-1].copy(), position[::-1] * roots.shape[1]
-    # A root is known by its first two moments.
+    # A root has at most two nonzero coordinates, so the sums of its coordinates times k and
+    # times k^2 determine it. One linear form holds both.
     moments = np.arange(n, 2 * n) * (np.arange(n, 2 * n) + 32 * n * n)
     codes = moments @ group.roots
     by_code = codes.argsort()
@@ -122,6 +127,7 @@ def multiplicities(family: Family, top: Row, weights: Array, depths: Array, spen
     flat = np.zeros(entries + 1, dtype=kind)
     sums, counts = flat[:-1].reshape(successors.shape), np.ones(len(order), dtype=kind)
     sums[...] = mu.T @ family.weyl_group.roots
+    # ``sums`` starts as (mu, alpha) and becomes S(mu, alpha), from the highest weight down.
     for start, end in zip(ends, ends[1:]):
         beyond, part = flat.take(successors[start:end]), sums[start:end]
         counts[start:end] = found = 2 * beyond.sum(axis=1) // gaps[start:end]

@@ -33,11 +33,12 @@ from .tables import Table, collected, column
 
 Sum = dict[Row, int]  # top rows and their multiplicities
 
-_CHUNK = 1 << 16
-_TINY = 500  # entries in all the patterns of a factor
-_SMALL = 250  # patterns of low rank that are searched sooner than arrays are set up
+_CHUNK = 1 << 16  # weights at once, so that the working arrays stay in the processor's cache
+# These only choose between algorithms that agree. Each is near the point where the two cross.
+_TINY = 500  # if all patterns of a factor have at most so many entries, filter them
+_SMALL = 250  # so few patterns, of low rank, are searched before arrays could be set up
 _FEW = 10**4  # a search that lists more components than these counts them first
-_STEPS_OF_A_PAIR = 4  # at least
+_STEPS_OF_A_PAIR = 4  # the least that decomposing one pair of irreducible factors takes
 _STEPS_OF_THE_CALLS = 100  # of NumPy, for one pair
 
 

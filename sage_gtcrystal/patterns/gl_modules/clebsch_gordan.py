@@ -113,6 +113,8 @@ class Coupling:
 
     def _kernel(self, meter: Meter) -> list[Vector]:
         """Return multiples of the reduced echelon basis of the `v_u`."""
+        # Gaussian elimination, one basis vector at a time. A row whose images have all been
+        # eliminated lies in the kernel; any other becomes the pivot of its least key.
         pivots: Columns = {}
         kernel, labels = [], self._family.labels(self.left.top)
         for key in self._weight_space(meter):
@@ -136,6 +138,7 @@ class Coupling:
 
     def _complete(self, start: Vector, meter: Meter) -> Vector:
         """Return the highest vector with a given `v_u`; only nonzero `v_b` lead further."""
+        # The heap gives the patterns in order, so each comes after those that it depends on.
         parts, seen, waiting = {0: start}, {0}, [0]
         while waiting:
             if b := heappop(waiting):

@@ -40,7 +40,11 @@ Operator = tuple[int, int, dict[int, tuple[int, list[tuple[int, int]]]]]
 
 ONE = mpq(1)
 ZERO: Vector = {}, ONE
-_VECTOR_BYTES, _ENTRY_BYTES, _EFFORT_BYTES = 500, 110, 100
+
+# Sizes of CPython's objects, rounded up. Its integers hold 30 bits in 4 bytes, hence "bits // 7".
+_VECTOR_BYTES = 500  # a tuple, an empty dictionary and a rational
+_ENTRY_BYTES = 110  # a slot of a dictionary, and two small integers
+_EFFORT_BYTES = 100  # what the tables of a Basis grow by in one step of filling them
 
 
 class Arrow(NamedTuple):
@@ -75,6 +79,7 @@ class Basis:
     def __init__(self, top: Row, offset: int = 0) -> None:
         self.top, n = top, len(top)
         self._fields: list[dict[int, tuple[int, int]]] = [{} for _ in range(n + 1)]
+        # _fields[k][j] is the place and the width of the bits of entry j in the row of length k.
         masks = [0] * (n + 1)
         for k in range(1, n):
             start = offset
@@ -87,6 +92,7 @@ class Basis:
         self._lengths, self._length_bytes = {0: ONE}, 0
         self._packed = LazyDict(self._pack)
         self._unpacked = [LazyDict(partial(self._unpack, k)) for k in range(n + 1)]
+        # A window selects a row and its two neighbours, which decide all that E_k and F_k do.
         windows = {k: sum(masks[k - 1 : k + 2]) for k in range(1, n)}
         self._arrows = [(windows[k], LazyDict(partial(self._arrow, k))) for k in windows]
         self._operators = {
@@ -162,7 +168,7 @@ class Basis:
         return arrow
 
     def squared_length(self, key: int, meter: Meter) -> Any:
-        """Return it for the form in which `F_k` is the adjoint of `E_k`, and the highest has 1."""
+        """Return the squared length of a basis vector, if `F_k = E_k^*` and the highest has 1."""
         d, ratios = key & self.mask, []
         while d not in self._lengths:
             arrow = self.arrow(d)
@@ -188,7 +194,7 @@ class Meter:
         self.each = _VECTOR_BYTES + self._key_bits // 7
 
     def foresee(self, vectors: int) -> None:
-        """Refuse now if so many more vectors will be; it charges nothing otherwise."""
+        """Refuse now if so many more vectors would pass a limit; otherwise charge nothing."""
         need = vectors * self._steps, self.held + vectors * self.each
         if not self.budget.fits(*need):
             self.budget.spend(*need)
@@ -203,6 +209,7 @@ class Meter:
     def _charge(self, vector: Vector) -> int:
         entries, factor = vector
         bits, size = sum(map(int.bit_length, entries.values())), len(entries)
+        # Fitted by "make bench ONLY=steps": 3 entries take 2 steps, and 4,096 bits one more.
         common_divisor = (bits >> 10) ** 2 // (size * size or 1)  # takes quadratic time
         bits += size * self._key_bits + _bits(factor)
         steps = self._steps + 2 * size // 3 + bits // 4096 + common_divisor
@@ -214,13 +221,13 @@ class Meter:
         return vector
 
     def keep(self, vector: Vector) -> Vector:
-        """Do the same, and add it to what is held."""
+        """Return a vector, having charged for its making and for the memory that it keeps."""
         memory = self._charge(vector)
         self.held += memory
         return vector
 
     def number(self, x: Any, kept: bool = False) -> Any:
-        """Do either for a rational."""
+        """Return a rational, having charged for its making and, if it is ``kept``, its memory."""
         memory = self._spend(1 + _bits(x) // 1024, self.each + _bits(x) // 8)
         self.held += kept * memory
         return x

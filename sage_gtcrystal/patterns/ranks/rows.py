@@ -129,6 +129,7 @@ class InterlacingCounts(RowCounts):
             for y in rest:
                 product *= t - y
             total = 0
+            # Lagrange's formula by Horner's rule, with no division.
             for c, y in terms:
                 total = total * (t - y) + c * product
                 product *= t - y
@@ -151,6 +152,8 @@ class InterlacingCounts(RowCounts):
     def fix(self, j: int, value: int) -> int:
         basis, scale = self._basis(j, value), self.scale
         step = list(map(sub, self._basis(j, value + self._ranges[j].step), basis))
+        # Fixing the entry replaces one line of the determinant by the difference of the basis
+        # at two neighbouring values. Bareiss's step carries that into the later polynomials.
         pivot = self.polynomials.pop(j)
         count = sum(map(mul, pivot, step)) // scale
         for k, values in self.polynomials.items():

@@ -1,8 +1,8 @@
 r"""
 The counts of :mod:`.rows` for half triangles
 
-Below a row of a symplectic pattern, or of an orthogonal one in the form of
-1950, the patterns number a determinant of even or of odd powers of the shifted
+Below a row of a symplectic pattern, or of an orthogonal one in Gelfand and
+Tsetlin's original form, the patterns number a determinant of even or of odd powers of the shifted
 entries. Summing over an entry gives a polynomial that is odd if the row is as
 long as the one above it, and even if it is shorter.
 """
@@ -39,7 +39,7 @@ class SymmetricCounts(InterlacingCounts):
 
 
 class CountsWithHalves(SymmetricCounts):
-    """An odd row of type B, whose last entry `t` or `t - 1/2` stands for `t` or `-t` in 1950."""
+    """An odd row of type B; a last entry `t` or `t - 1/2` is `t` or `-t` in the original form."""
 
     def __init__(self, above: Sequence[int], count: int) -> None:
         self._last = above[-1]

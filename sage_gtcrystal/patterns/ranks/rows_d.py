@@ -4,7 +4,8 @@ The counts for type D, where the ends of the rows ``b`` and ``c`` of a level dep
 Write `\beta` for the last entry of ``b``, and `x, y` for the last two of ``c``.
 All other entries range independently, as in :mod:`.rows_bc`. The patterns with
 given `x` and `y` number a determinant with a line for each, which comes down to
-a small one in the polynomials `P_x` and `P_y` of any row in the form of 1950.
+a small one in the polynomials `P_x` and `P_y` of any row in Gelfand and
+Tsetlin's original form.
 The region of `x` and `y` is cut into rectangles, one for each value of a
 parameter, and their counts are a polynomial in it: a few of them give the sum.
 All entries here are doubled.
@@ -40,7 +41,7 @@ def _sum(polynomial: Function, values: range, degree: int) -> int:
 
 
 class _Reference(SymmetricCounts):
-    """The rows ``c`` below the row of 1950 that begins like ``b`` and is largest at its end."""
+    """The rows ``c`` below the largest row of the original form that begins like ``b``."""
 
     def __init__(self, a: Row, b: Row, dimension: Dimension) -> None:
         above = (*b[: len(a) - 2], a[-2])
@@ -84,7 +85,7 @@ class UpperRowCounts(SymmetricCounts):
         total = self.count * divisor
 
         def below(beta: int) -> int:
-            # With t for the last entry of 1950, beta is at most t and at most t + a_m + y.
+            # With t for the last entry in the original form, beta <= min(t, t + a_m + y).
             values = _inclusive(max(beta, abs(a[-1])), a[-2])
             return total - _sum(
                 lambda t: minor(t, b[-2], beta - a[-1] - t, t), values, reference.degree

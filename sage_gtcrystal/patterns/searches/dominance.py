@@ -30,6 +30,7 @@ def window(rest: Sequence[int], sums: list[int]) -> tuple[int, int]:
     ``rest`` is the part of the row above that lies to the right of the entry,
     and ``sums`` are the partial sums that the row must dominate.
     """
+    # The later entries of the row are at most those of ``rest``, and at least those of rest[1:].
     spare = accumulate(rest, initial=0)
     return max(map(sub, sums[-len(rest) :], spare)), sums[-1] - sum(rest) + rest[0]
 

@@ -30,6 +30,7 @@ def least_point(inequalities: list[list[int]], n: int) -> Steps[list[int] | None
     table, denominator = np.array(unknowns + inequalities, dtype=object), 1
     while True:
         yield 1 + table.size // 32
+        # Take the most violated inequality. If none is, cut off a fractional coordinate.
         row = table[table[:, 0].argmin()].copy()
         if row[0] >= 0:
             fractions = np.flatnonzero(table[:n, 0] % denominator)
@@ -45,5 +46,6 @@ def least_point(inequalities: list[list[int]], n: int) -> Steps[list[int] | None
             if (table[:n, j] * row[pivot]).tolist() < (table[:n, pivot] * row[j]).tolist():
                 pivot = j
         column = table[:, pivot]
+        # Fraction-free elimination: the division by the previous pivot is exact.
         table = (table * row[pivot] - np.outer(column, row)) // denominator
         table[:, pivot], denominator = column, row[pivot]

@@ -100,6 +100,7 @@ class LinearRanges(Ranges):
             (self._lower if c > 0 else self._upper)[k],
             (constant // divisor, tuple(rest), abs(c)),
         )
+        # Of two bounds with the same form, keep only the tighter.
         if not any(other[1:] == bound[1:] and other[0] <= bound[0] for other in bounds):
             bounds[:] = [other for other in bounds if other[1:] != bound[1:]] + [bound]
             self._lengths[k] = sum([1 + len(b[1]) for b in self._lower[k] + self._upper[k]])
@@ -143,7 +144,8 @@ class LinearRanges(Ranges):
         return other
 
     def futures(self) -> dict[int, Key]:
-        # What is learnt follows from what is given, and changes no count.
+        # At the start of each row, the earlier entries that matter are those that some later
+        # condition involves. Learnt conditions follow from the given ones, and change no count.
         last_use = {p: form[-1][0] for _, form in self._given for p, _ in form}
         places, keys = self._family.places, {}
         needed: list[int] = []

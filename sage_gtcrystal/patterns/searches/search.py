@@ -1,11 +1,17 @@
 r"""
 Depth-first search through lists of integers, each in a range that the earlier ones decide
 
-A count does not visit every list. It adds the last range whole, and remembers
-how many ways there were to go on from beginnings that have the same future.
+The lists are the entries of patterns. A :class:`Ranges` says which values an entry may take,
+and the search tries them in order. A complete list is a *solution*. Three things make it
+quicker than trying everything.
 
-A search that finds nothing for long may be in a huge region that has rational
-points and no integer ones. It then asks for the next solution outright.
+- **Counting.** A count adds the length of the last range, and does not visit its values. It
+  also remembers how many solutions follow a beginning, and uses that number again for every
+  beginning that allows the same endings.
+- **Backjumping.** Ranges may find that the value of an earlier entry leads to no solution.
+  They then raise :class:`DeadEnd`, and the search goes straight back to that entry.
+- **Leaping.** A huge region may have rational points and no integer ones. So a search that has
+  long found nothing asks :meth:`Ranges.first_from` for the next solution, and goes there.
 """
 
 from __future__ import annotations
@@ -18,10 +24,10 @@ from typing import Any
 from .. import length
 from ..budget import Budget, Guess, Steps
 
-_CHUNK = 256  # steps between two reports
-_TRIAL = 1000 * _CHUNK  # steps of a count before its size is guessed
-_DESCENTS = 12
-_TERMS = 32  # so many terms of forms take as long as a step
+_CHUNK = 256  # steps between two reports to the budget: about half a millisecond
+_TRIAL = 1000 * _CHUNK  # a count that has run so long, about half a second, estimates the rest
+_DESCENTS = 12  # random paths in that estimate; it can only refuse early, so a rough one serves
+_TERMS = 32  # evaluating so many terms of linear forms takes about as long as a step
 
 Key = Callable[[list[int]], Any]
 
@@ -49,7 +55,7 @@ class Ranges(ABC):
         raise NotImplementedError
 
     def futures(self) -> dict[int, Key]:
-        """For some positions, say which earlier values decide all the ways to go on."""
+        """For some positions, return a function that picks the earlier values that still matter."""
         return {}
 
     def first_from(self, x: list[int], k: int) -> Steps[list[int] | None]:
@@ -62,88 +68,112 @@ class Ranges(ABC):
 
 
 def patience(size: int) -> int:
-    """Return how many steps without a solution take as long as :meth:`Ranges.first_from`."""
+    """
+    Return after how many steps without a solution a search of ``size`` free entries leaps.
+
+    It is about the cost of the leap, some ``size`` pivots on a table of ``size**2`` numbers.
+    So neither walking nor leaping wastes much more time than the other would have taken.
+    """
     return 100 + size**3 // 32
 
 
 def _walk(
     ranges: Ranges | None, budget: Budget | None, most: int | None
 ) -> Generator[Any, None, int]:
-    """Yield steps and return a count if there is a ``budget``; else yield the lists as well."""
+    """
+    Run a search: a count if there is a ``budget``, and else one that yields each solution.
+
+    Both yield numbers of steps from time to time. They are one loop, without calls or
+    recursion, since its body is what a step costs.
+
+    The entry at ``depth`` is ``x[free[depth]]``. At the top of the loop the entries at lesser
+    depths have values, and for each ``stack`` holds its range, its key in ``known``, and the
+    count when the range was opened. Each pass either gives the entry at ``depth`` its first
+    value and goes down, or is done with it and advances an earlier one.
+    """
     if ranges is None:
         return 0
     x, free, choices = list(ranges.start), ranges.free, ranges.choices
+    counting = budget is not None
     if not free:
-        yield x if budget is None else 0
+        yield 0 if counting else x
         return 1
-    level = {k: d for d, k in enumerate(free)}
-    last, longest = len(free) - 1, patience(len(free))
-    futures = {} if budget is None else ranges.futures()
-    known: dict[Any, int] = {}
-    stack: list[Any] = [None] * len(free)  # the range at each level, its key, the count before it
-    total = steps = idle = d = 0
-    turn = 0  # the first level that has changed since the last solution
-    guide, resumed, terms = None, False, ranges.terms
+    depth_of = {k: depth for depth, k in enumerate(free)}
+    last, longest_idle = len(free) - 1, patience(len(free))
+    key_of = ranges.futures() if counting else {}
+    known: dict[Any, int] = {}  # the number of ways to finish, by key
+    stack: list[Any] = [None] * len(free)
+    total = steps = depth = 0
+    idle = 0  # steps since the last solution
+    changed = 0  # the least depth whose entry has changed since the last solution
+    target = None  # the solution that a leap has found, until the search arrives there
+    jumped_back = False  # whether the entry at this depth has a value, which has just failed
+    terms = ranges.terms
     while True:
         if not steps % _CHUNK:
             yield _CHUNK + (ranges.terms - terms) // _TERMS
             terms = ranges.terms
+            # A remembered count takes up to 1000 bytes, and 40 for each entry of its key.
             if budget is not None and not budget.fits(0, len(known) * (1000 + 40 * last)):
                 known.clear()
-            if budget is not None and steps == _TRIAL:
-                yield Guess(_estimate(ranges, level))
+            if counting and steps == _TRIAL:
+                yield Guess(_estimate(ranges, depth_of))
         steps += 1
         idle += 1
-        k, found = free[d], 0
-        if idle > longest and d > turn and not guide:
-            d, resumed = turn, False
-            if guide := (yield from ranges.first_from(x, free[d])):
-                x[free[d]], idle = guide[free[d]], 0
-                d += 1
+        k, found = free[depth], 0
+
+        if idle > longest_idle and depth > changed and not target:
+            # Leap. If nothing is found, all values from here on fail: fall through and go back.
+            depth, jumped_back = changed, False
+            if target := (yield from ranges.first_from(x, free[depth])):
+                x[free[depth]], idle = target[free[depth]], 0
+                depth += 1
                 continue
+        elif (key := (k, key_of[k](x)) if k in key_of else None) in known:
+            found = known[key]
         else:
-            key = (k, futures[k](x)) if k in futures else None
-            if key in known:
-                found = known[key]
-            else:
-                try:
-                    values = choices(x, k)
-                except DeadEnd as end:
-                    if end.position < 0:
-                        return total
-                    d, resumed = level[end.position], True
-                    turn = min(turn, d)
+            try:
+                values = choices(x, k)
+            except DeadEnd as end:
+                if end.position < 0:  # no solution is left at all
+                    return total
+                depth, jumped_back = depth_of[end.position], True
+                changed = min(changed, depth)
+                continue
+            if depth < last and values:
+                # After a jump back the range is narrower, and has lost the value that failed.
+                # If it lost its start, go on from the new one; if its end, nothing is left.
+                if not jumped_back or (values.start - x[k]) * values.step > 0:
+                    stack[depth] = values, key, stack[depth][2] if jumped_back else total
+                    x[k] = target[k] if target else values.start
+                    depth, jumped_back = depth + 1, False
                     continue
-                if d < last and values:
-                    if not resumed or (values.start - x[k]) * values.step > 0:  # else all are tried
-                        stack[d] = values, key, stack[d][2] if resumed else total
-                        x[k] = guide[k] if guide else values.start
-                        d, resumed = d + 1, False
-                        continue
-                elif budget is not None:
-                    found = length(values)
-                else:
-                    for x[k] in values:
-                        found = 1
-                        yield x
-        resumed = False
+            elif counting:
+                found = length(values)
+            else:
+                for x[k] in values:
+                    found = 1
+                    yield x
+
+        # This entry is done with. Advance the deepest earlier one that has another value.
+        jumped_back = False
         if found:
             total += found
-            idle, turn, guide = 0, last, None
+            idle, changed, target = 0, last, None
             if most is not None and total > most:
                 return total
-        while d:  # back to the last level that has another value
-            values, key, before = stack[d - 1]
-            x[free[d - 1]] += values.step
-            if x[free[d - 1]] in values:
+        while depth:
+            values, key, before = stack[depth - 1]
+            x[free[depth - 1]] += values.step
+            if x[free[depth - 1]] in values:
                 break
             if key is not None:
                 known[key] = total - before
-            d -= 1
+            depth -= 1
         else:
             return total
-        if d <= turn:
-            turn = d - 1
+        if depth <= changed:
+            changed = depth - 1
 
 
 def solutions(ranges: Ranges | None) -> Generator[Any, None, int]:
@@ -157,7 +187,7 @@ def count(ranges: Ranges | None, budget: Budget, most: int | None = None) -> Ste
 
 
 def _descent(ranges: Ranges, level: dict[int, int], random: Random) -> int:
-    """Go down at random, and sum the products of the numbers of choices so far."""
+    """Estimate the nodes of the search tree from one random path, as if all paths were alike."""
     x, ways, d = list(ranges.start), [1] * len(level), 0
     while 0 <= d < len(level) - 1:
         try:

@@ -31,14 +31,14 @@ def _first_factor(first: Row, second: Row, top: Row) -> Rows:
 
 
 def exchanged(family: Family, left: Rows, right: Rows) -> list[Rows]:
-    """Return the element that lies in the same place when the two shapes are exchanged."""
+    """Return the image under the R-matrix: the same string parameters, in the other product."""
     highest, datum = plactic.climb(family, [left, right])
     first = _first_factor(right[0], left[0], plactic.weight(family, highest))
     return plactic.descend(family, [first, enumeration.highest(family, left[0])], datum)
 
 
 def energy(family: Family, left: Rows, right: Rows) -> int:
-    """Return the boxes that the rectangles share, less those of the product beyond the wider."""
+    r"""Return `\min(r, r') \min(s, s')`, less the product's boxes beyond column `\max(s, s')`."""
     top = plactic.weight(family, plactic.climb(family, [left, right])[0])
     width = max(left[0][0], right[0][0])
     return sum(map(min, left[0], right[0])) - sum([x - width for x in top if x > width])

@@ -79,7 +79,7 @@ class TypeD(HalfTriangles):
             return UniformCounts(range(min(ends), max(ends) + 1, 2), count)
         if r % 2:
             return UpperRowCounts(rows[-1], count, _dimension_in_type_b)
-        if not rows[-2][-2]:  # this row ends in 0 as well, so it is one of 1950
+        if not rows[-2][-2]:  # this row ends in 0 as well, so the original form is the same
             return SymmetricCounts(rows[-1], len(rows[-1]), -1, 2, count)
         return LowerRowCounts(rows[-2], rows[-1], count, _dimension_in_type_b)
 
