@@ -15,6 +15,7 @@ release = sage_gtcrystal.__version__
 extensions = ["sphinx.ext.autodoc"]
 default_role = "math"  # as in Sage's docstrings
 autodoc_typehints = "none"
+autodoc_default_options = {"members": True, "inherited-members": True}
 html_math_renderer = "mathml"
 html_show_copyright = False
 html_theme_options = {"page_width": "1200px", "sidebar_width": "280px", "font_size": "16px"}
@@ -64,7 +65,22 @@ def hide_tests(app: Any, what: str, name: str, obj: Any, options: Any, lines: li
         del lines[lines.index("TESTS::") :]
 
 
+listed: set[tuple[str, str]] = set()
+
+
+def is_left_out(app: Any, what: str, name: str, obj: Any, skip: bool, options: Any) -> bool:
+    """List each public method of the package once, and none that is only inherited from Sage."""
+    function = getattr(obj, "fget", obj)  # of a property
+    module = getattr(function, "__module__", None) or ""
+    key = module, getattr(function, "__qualname__", name)
+    if skip or isinstance(obj, type) or not module.startswith(project) or key in listed:
+        return True
+    listed.add(key)
+    return False
+
+
 def setup(app: Any) -> None:
     app.connect("builder-inited", draw_pictures)
     app.connect("autodoc-process-docstring", hide_tests)
+    app.connect("autodoc-skip-member", is_left_out)
     app.add_html_math_renderer("mathml", (write_mathml, None), (write_mathml, None))
