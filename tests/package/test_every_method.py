@@ -193,7 +193,7 @@ def test_no_method_of_a_module_or_map_hangs(subject, x, key):
             faults[name] = repr(error)
         except Exception as error:
             # Most of Sage's general methods have no meaning here, whatever the size.
-            ours = getattr(method, "__module__", "").startswith("sage_gtcrystal")
+            ours = (getattr(method, "__module__", None) or "").startswith("sage_gtcrystal")
             if ours and not re.search(REFUSALS, str(error)):
                 faults[name] = repr(error)
         finally:
