@@ -97,7 +97,7 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
         if turns is None:
             raise ValueError(
                 "an affine crystal has no highest or lowest weight element: some e_i and some f_i "
-                "always apply, so the way has no end; "
+                "always apply, so a path to one would never end; "
                 f"give an index set that omits one index, such as {show(list(range(1, n)))}"
             )
         b = self.value

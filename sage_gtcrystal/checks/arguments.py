@@ -203,7 +203,7 @@ def relabelled(index_set: tuple[Any, ...], relabel: Any) -> tuple[Any, ...]:
 
 
 def word(value: Any, family: Family) -> Sequence[int]:
-    """Return a list of colours, by default Sage's reduced word for the long element."""
+    """Return a list of colours, by default Sage's reduced word for the longest element."""
     if value is None:
         return strings.default_word(family)
     letters = sequence(value, "the word", _LONGEST_WORD)
@@ -214,14 +214,15 @@ def word(value: Any, family: Family) -> Sequence[int]:
 
 
 def long_word(value: Any, family: Family) -> Sequence[int]:
-    """Return a reduced word for the long element, by default Sage's."""
+    """Return a reduced word for the longest element, by default Sage's."""
     letters, length = word(value, family), len(strings.default_word(family))
     fault = None if value is None else strings.first_redundant(family, letters)
     if fault is not None:
         raise ValueError(f"the word {show(letters)} is not reduced, from letter {fault + 1} on")
     if len(letters) != length:
         raise ValueError(
-            f"the word must be one for the long element, with {length} letters, not {len(letters)}"
+            f"the word must be a reduced word of the longest element, which has {length} letters, "
+            f"not {len(letters)}"
         )
     return letters
 

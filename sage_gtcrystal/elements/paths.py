@@ -134,7 +134,7 @@ class PathMethods(PatternBase):
         INPUT:
 
         - ``word`` -- a list of elements of the index set (default: the reduced word of the
-          long element that Sage's Weyl group gives)
+          longest element that Sage's Weyl group gives)
 
         .. SEEALSO::
 

@@ -88,7 +88,7 @@ class MembershipMethods(CrystalBase):
         INPUT:
 
         - ``params`` -- list of integers, one for each letter of the word
-        - ``word`` -- a reduced word of the long element (default: that of
+        - ``word`` -- a reduced word of the longest element (default: that of
           :meth:`~sage_gtcrystal.elements.element.Pattern.string_parameters`)
 
         EXAMPLES::

@@ -29,7 +29,7 @@ def _reflect(family: Family, labels: list[int], i: int) -> None:
 
 @lru_cache(maxsize=32)
 def default_word(family: Family) -> tuple[int, ...]:
-    """Return Sage's word for the long element: from the right, always the least descent."""
+    """Return Sage's word for the longest element: from the right, always the least descent."""
     labels, word, i = [1] * (family.rank + 1), [], 1
     while i <= family.rank:
         if labels[i] > 0:

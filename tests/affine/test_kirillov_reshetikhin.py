@@ -148,7 +148,7 @@ def test_huge_entries():
     assert len(next(end.all_paths_to_highest_weight([3, 0, 1]))) == 12000
     for call in (k.to_highest_weight, k.to_lowest_weight, k.all_paths_to_highest_weight):
         for index_set in (None, [3, 2, 1, 0]):
-            with pytest.raises(ValueError, match="the way has no end"):
+            with pytest.raises(ValueError, match="would never end"):
                 call(index_set)
     with pytest.raises(ValueError, match=r"colour 4 is not in the index set \(0, 1, 2, 3\)"):
         k.f(4)

@@ -144,7 +144,7 @@ BAD = [
     ),
     (lambda: b.to_highest_weight([0]), ValueError, "index set"),
     (lambda: B.from_string_parameters([0, 0]), ValueError, "length 3"),
-    (lambda: B.from_string_parameters([0, 0], [1, 2]), ValueError, "long element"),
+    (lambda: B.from_string_parameters([0, 0], [1, 2]), ValueError, "longest element"),
     (lambda: B.unrank(15), ValueError, "between 0 and 14"),
     (lambda: B[-16], ValueError, "rank"),
     (lambda: B[1.0], TypeError, "rank"),

@@ -19,7 +19,7 @@ EXCEPTIONS = {
     *("tensor", "direct_sum", "subcrystal", "affinization"),
     *("crystal_morphism", "digraph", "character"),
 }
-REFUSALS = "sage_gtcrystal.limits|needs a rectangular shape|the way has no end|spin shape"
+REFUSALS = "sage_gtcrystal.limits|needs a rectangular shape|would never end|spin shape"
 # Sage's plumbing, which knows nothing of sizes and much of which has no meaning for a crystal
 GENERAL = {*dir(Parent), *dir(Element), "element_class", "is_parent_of"}
 

@@ -193,7 +193,7 @@ def test_king_tableaux(top):
 
 
 @pytest.mark.parametrize("shape", [s for s in SAMPLE if s[0][0] != "C"], ids=str)
-def test_the_patterns_of_1950(shape):
+def test_the_orthogonal_patterns_of_gelfand_and_tsetlin(shape):
     X = classical(*shape)
     expected = [[list(shape[1:])]]
     for length in list(map(len, X.first()))[1:]:
@@ -246,7 +246,7 @@ def test_a_method_that_a_type_lacks_is_absent():
 BAD = [
     (lambda: Crystal("C2", [3 * HALF, HALF]), TypeError, "entry 1 .* type C has no halves"),
     (lambda: Crystal("B2", [3 * HALF, 1]), ValueError, "mixes halves and integers"),
-    (lambda: Crystal("B3", [HALF]), ValueError, "odd half in all 3"),
+    (lambda: Crystal("B3", [HALF]), ValueError, "such as 3/2 in all 3"),
     (lambda: Crystal("B2", [1.5, 0.5]), TypeError, "exact half"),
     (lambda: Crystal("B2", [HALF / 2]), TypeError, "not 1/4"),
     (lambda: Crystal("C2", [1, -1]), ValueError, "at least 0 in types B and C"),

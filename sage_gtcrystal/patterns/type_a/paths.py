@@ -44,7 +44,7 @@ def runs_down(rows: Rows) -> Runs:
 
 
 def datum_word(n: int) -> list[int]:
-    r"""Return the reduced word `(1, 2,1, 3,2,1, \ldots)` of the long element of `S_n`."""
+    r"""Return the reduced word `(1, 2,1, 3,2,1, \ldots)` of the longest element of `S_n`."""
     return [i for last in range(1, n) for i in range(last, 0, -1)]
 
 
