@@ -40,7 +40,7 @@ def test_against_lowering_one_arrow_at_a_time(b):
     t = classical_tableaux(B).module_generators[0].f_string(b.to_highest_weight()[1][::-1])
     with pytest.MonkeyPatch.context() as patch:
         for name in ("choice", "_power"):  # all our operators need one of these
-            patch.setattr(B._family, name, None)
+            patch.setitem(vars(B._family), name, None)  # setattr would leave a bound method behind
             assert hasattr(HalfTriangles, name)
         assert B.tableaux_isomorphism()(b) == t and B(t) == b
         if hasattr(t, "to_tableau"):
