@@ -204,7 +204,8 @@ def test_nothing_is_cropped(name, tmp_path):
 def test_tikz_compiles(tmp_path):
     needs_latex("tikz")
     needs(shutil.which("pdftotext"), "pdftotext")
-    pictures = [latex_crystal(make()) for make in CRYSTALS.values()]
+    repeating = {"tensor", "mixed tensor", "affine patterns", "G2"}  # the labels of smaller ones
+    pictures = [latex_crystal(make()) for name, make in CRYSTALS.items() if name not in repeating]
     pictures.append(latex_crystal(V, labels=lambda x: NASTY + "中"))
     source = r"\documentclass{article}\usepackage{tikz}\begin{document}" + "\n\n".join(pictures)
     (tmp_path / "a.tex").write_text(source + r"\end{document}", encoding="ascii")

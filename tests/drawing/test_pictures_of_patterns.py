@@ -1,5 +1,6 @@
 """Pictures show the right graph, with nothing overlapping, in every format."""
 
+import re
 import subprocess
 import time
 from itertools import combinations
@@ -155,7 +156,9 @@ def test_tikz_compiles_with_tikz_alone(tmp_path):
     needs_latex("tikz")
     pictures = [latex(GT(3, 1, 0)), latex(GT(1, 0, -1)), GT(*HUGE).latex(depth=2)]
     pictures += [GT(*top).latex(labels="tableaux") for top in ((2, 1, 0), (0, 0))]
-    pictures.append(latex(GT(400, 0)))  # longer than TeX's largest dimension
+    pictures.append(GT(400, 0).latex(labels=None))
+    shrunk = float(re.search("line width=([0-9.]+)", pictures[-1])[1]) / 0.4
+    assert 7000 / shrunk > 16383  # so at full size it would pass TeX's largest dimension
     b = GT(3, 1, 0)[4]
     pictures += [f"${latex(x)}$" for x in (b, b.bracketing(1), GT(3, 1, 0).tropical_phi(2))]
     source = r"\documentclass{article}\usepackage{tikz}\begin{document}" + "\n\n".join(pictures)

@@ -116,7 +116,7 @@ def test_refusals():
     calls = [S.list, S.cardinality, lambda: list(S), lambda: H.tensor_decomposition(H)]
     calls += [
         H.levi_highest_weight_vectors([1]).list,
-        lambda: GT(10**7, 0).tensor_decomposition([10**7]),
+        lambda: GT(10**9, 0).tensor_decomposition([10**9]),
     ]
     for call in calls:
         with pytest.raises(ValueError, match="more than the limit.*, or raise"):
