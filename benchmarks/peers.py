@@ -8,7 +8,7 @@ from typing import Any
 from measure import Row, faster, race, shown
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns
-from sage_gtcrystal.patterns.characters import kostka_rows
+from sage_gtcrystal.patterns.counts import residues
 from sage_gtcrystal.session import crystals
 
 TABLEAUX = "tableaux"
@@ -43,10 +43,10 @@ def models(B: Any) -> dict[str, Any]:
 
 
 def forget(B: Any) -> None:
-    """Clear all that our counts cache. It depends on the type, or is the size of the crystal."""
+    """Clear all that our counts cache. It depends only on the type."""
     vars(B._family).pop("coweights", None)
     vars(B._family.weyl_group).pop("roots", None)
-    kostka_rows._bits.cache_clear()
+    residues._exponents.cache_clear()
 
 
 def forget_list(C: Any) -> None:

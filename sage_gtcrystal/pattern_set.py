@@ -22,7 +22,7 @@ from .checks.budget import LimitedBudget
 from .checks.limits import allows, limit, require, require_memory
 from .checks.progress import Tick, progress_bar
 from .patterns import Row, length
-from .patterns.budget import finish
+from .patterns.budget import Steps, finish
 from .patterns.searches import beside, branching, search
 
 _FEW = 10**4  # so many patterns are listed before the rest are counted
@@ -108,7 +108,13 @@ class PatternSet(Parent):
     def _counted(self, most: int | None = None, tick: Tick | None = None) -> int:
         """Return the size, or some number between ``most`` and the size."""
         budget = LimitedBudget("counting these patterns", "iterate over a part", tick)
-        return finish(search.count(self._ranges, budget, most), budget)
+        B = self._crystal
+
+        def by_search() -> Steps[int]:
+            yield branching.setup_steps(B._family)
+            return (yield from search.count(self._ranges, budget, most))
+
+        return B._family.count_bounded(B._top, self._bounds, self._weight, by_search(), budget)
 
     def _at_least(self, most: int | None) -> int:
         """Return :meth:`_counted`, and remember it if it is the size."""
@@ -160,9 +166,10 @@ class PatternSet(Parent):
 
     def cardinality(self, progress: bool = False) -> Integer:
         r"""
-        Return the number of these patterns, by a search that keeps none of them.
+        Return the number of these patterns, without listing them.
 
-        It is refused when it passes ``limits.steps``, or is estimated to.
+        In type A, with a weight and up to 7 rows, the entries may have any size; see
+        :doc:`counting`. The count is refused when it passes ``limits.steps``, or is estimated to.
 
         INPUT:
 
@@ -175,6 +182,10 @@ class PatternSet(Parent):
             sage: B = CrystalOfGelfandTsetlinPatterns(4, [30, 20, 10])
             sage: B.littlewood_richardson_patterns(B, weight=[45, 35, 25, 15]).cardinality()
             506
+            sage: B = CrystalOfGelfandTsetlinPatterns(4, [3*10^9, 2*10^9, 10^9])
+            sage: nu = [k * 10^8 for k in (45, 35, 25, 15)]
+            sage: B.littlewood_richardson_patterns(B, weight=nu).cardinality()
+            375000001125000001750000001
         """
         with progress_bar(progress, None, "step", "patterns") as tick:
             if self._count is None:

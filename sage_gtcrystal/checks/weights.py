@@ -14,6 +14,7 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 from warnings import warn
 
+import numpy as np
 from sage.combinat.root_system.ambient_space import AmbientSpace
 from sage.combinat.root_system.root_lattice_realizations import RootLatticeRealizations
 from sage.combinat.root_system.weyl_characters import WeylCharacterRing
@@ -21,7 +22,8 @@ from sage.rings.integer import Integer
 from sage.structure.element import parent
 from sage.structure.parent import Parent
 
-from ..patterns import Row
+from ..patterns import Array, Row
+from ..patterns.characters.tables import Shifted
 from ..patterns.family import Family
 from . import cartan_types
 from .arguments import integers, ratio, sequence, show, whole
@@ -133,8 +135,21 @@ def weight(
     return row
 
 
+def _coordinates(line: Array, shift: int, family: Family) -> list[Any]:
+    """Return small numbers plus a shift in Sage's numbers, making each value only once."""
+    least, most = int(line.min()), int(line.max())
+    values = np.empty(most - least + 1, dtype=object)
+    for k in range(len(values)):
+        values[k] = exact(least + shift + k, family)
+    return values.take(line.astype(np.intp) - least).tolist()
+
+
 def table(counts: Mapping[Row, int], family: Family, labels: bool) -> dict[Any, Integer]:
     """Return stored weights and their multiplicities in Sage's numbers, in decreasing order."""
+    if isinstance(counts, Shifted) and not labels:
+        weights, numbers = counts.table
+        lines = [_coordinates(line[::-1], c, family) for line, c in zip(weights, counts.shift)]
+        return dict(zip(zip(*lines), map(Integer, numbers[::-1].tolist())))
     rows = sorted(counts, reverse=True)
     if labels:
         merged: Counter[Row] = Counter()  # weights that differ by a constant become one
@@ -142,6 +157,6 @@ def table(counts: Mapping[Row, int], family: Family, labels: bool) -> dict[Any, 
             merged[tuple(family.labels(row))] += counts[row]
         return {tuple(map(Integer, key)): Integer(count) for key, count in merged.items()}
     lines = [list(map(itemgetter(k), rows)) for k in range(family.lengths[0])]
-    numbers = {x: exact(x, family) for x in set().union(*lines)}
-    keys = zip(*[map(numbers.__getitem__, line) for line in lines])
+    values = {x: exact(x, family) for x in set().union(*lines)}
+    keys = zip(*[map(values.__getitem__, line) for line in lines])
     return dict(zip(keys, map(Integer, map(counts.__getitem__, rows))))

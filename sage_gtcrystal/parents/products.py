@@ -125,7 +125,8 @@ class ProductMethods(CrystalBase):
             progress = arguments.flag(others[-1], "a number after the factors") or progress
             others = others[:-1]
         given = [*[C] * (C is not ...), *others]
-        family, total, labels = self._family, {self._top: 1}, weights.by_labels(style)
+        family, labels = self._family, weights.by_labels(style)
+        total: products.Sum = {self._top: 1}
         way_round = "count one component with littlewood_richardson_patterns(C, weight=...)"
         with progress_bar(progress, None, "step", "components") as tick:
             budget = LimitedBudget("decomposing this product", way_round, tick)

@@ -12,10 +12,12 @@ take and returns its result. That lets it be paused.
 from __future__ import annotations
 
 from collections.abc import Callable, Generator
+from contextlib import suppress
 from typing import Any, TypeVar
 
 T = TypeVar("T")
 Spend = Callable[[int, int], None]  # told the work and the bytes of the next stage; may raise
+Method = Callable[[Spend], T]
 Steps = Generator[int, None, T]
 
 ITEMS = 20  # that make a step
@@ -56,7 +58,15 @@ class _Settled(Exception):
     """Carries the result of a search out of the work that it has overtaken."""
 
 
-def sooner(on_arrays: Callable[[Spend], T], search: Steps[T], budget: Budget, shares: int = 1) -> T:
+class _Won(Exception):
+    """The same for a trial, which may itself run against a search."""
+
+
+class _Abandoned(Exception):
+    """A trial has used its share of the time, or would pass a limit."""
+
+
+def sooner(on_arrays: Method[T], search: Steps[T], budget: Budget, shares: int = 1) -> T:
     """
     Run two algorithms for one result in turns, and return the result of the first to finish.
 
@@ -83,5 +93,44 @@ def sooner(on_arrays: Callable[[Spend], T], search: Steps[T], budget: Budget, sh
     try:
         return on_arrays(spend)
     except _Settled as settled:
+        result: Any = settled.args[0]
+        return result
+
+
+def unless_quicker(
+    main: Method[T], expected: int, trial: Method[T], budget: Budget, spend: Spend
+) -> T:
+    """
+    Return the result of ``main``, unless ``trial`` finds it in half as many items.
+
+    The trial comes first, for half of what is ``expected``. It is repeated whenever ``main`` has
+    announced four times as much, and goes on alone if ``main`` would pass a limit.
+    """
+    announced = tried = 0
+
+    def attempt(share: int, reserved: int) -> None:
+        def limited(items: int, memory: int) -> None:
+            nonlocal share
+            share -= 2 * items
+            if share < 0 or not budget.fits((items + reserved) // ITEMS, memory):
+                raise _Abandoned
+            spend(items, memory)
+
+        with suppress(_Abandoned):
+            raise _Won(trial(limited))
+
+    def watched(items: int, memory: int) -> None:
+        nonlocal announced, tried
+        if not budget.fits(items // ITEMS, memory):
+            raise _Won(trial(spend))
+        announced += items
+        if (share := max(expected, announced)) > 4 * tried:
+            attempt(tried := share, items)
+        spend(items, memory)
+
+    try:
+        watched(0, 0)
+        return main(watched)
+    except _Won as settled:
         result: Any = settled.args[0]
         return result

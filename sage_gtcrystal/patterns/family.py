@@ -8,7 +8,7 @@ times their true values. String lengths and powers are true values.
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, cached_property
 from itertools import accumulate
 from operator import mul, sub
@@ -17,7 +17,8 @@ from typing import NamedTuple
 import numpy as np
 
 from . import Array, Row, Rows
-from .budget import Budget
+from .budget import Budget, Method, Steps, finish
+from .characters.tables import Shifted
 from .characters.weyl import Permutations
 from .forms import Form, combined
 from .ranks.rows import RowCounts
@@ -205,6 +206,23 @@ class Family(ABC):
 
     def runs(self, rows: Rows, upwards: bool) -> Runs | None:
         """Return in closed form the path that always takes the least colour."""
+        return None
+
+    def count_bounded(
+        self,
+        top: Row,
+        bounds: Mapping[int, int],
+        weight: Row | None,
+        search: Steps[int],
+        budget: Budget,
+    ) -> int:
+        r"""Count the patterns with these bounds on `\varepsilon_i`, as the search does."""
+        return finish(search, budget)
+
+    def components(
+        self, small: Row, large: Row, on_weights: Method[Shifted], budget: Budget
+    ) -> Shifted | None:
+        """Decompose a product with no search; the method for all types is at its disposal."""
         return None
 
     def count_vertices(self, top: Row, cap: int) -> int | None:

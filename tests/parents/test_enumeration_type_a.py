@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from support import GT, HUGE, all_patterns, patterns, rows_of, tableaux_for, top_rows
 
 from sage_gtcrystal.patterns.budget import Budget
-from sage_gtcrystal.patterns.characters import kostka_rows, kostka_strips, multiplicities
+from sage_gtcrystal.patterns.characters import multiplicities
 from sage_gtcrystal.session import (
     ZZ,
     Partition,
@@ -129,12 +129,10 @@ def test_multiplicities_against_symmetrica(b):
 
 
 @given(patterns(least_rows=4, most_rows=9, gaps=st.sampled_from([0, 0, 1, 2]), lowest=st.just(0)))
-def test_all_ways_to_count_against_symmetrica(b):
+def test_freudenthals_formula_against_symmetrica(b):
     top, mu = tuple(map(int, b[0])), tuple(map(int, b.to_pattern().weight()))
     assume(top[0])
     expected = SemistandardTableaux(b.shape(), sorted(filter(None, mu))[::-1]).cardinality()
-    assert kostka_strips.kostka([x for x in top if x], mu) == expected
-    assert kostka_rows.count_by_rows(b.parent()._family, top, mu, lambda *size: None) == expected
     assert multiplicities.of_one(b.parent()._family, top, mu, Budget()) == expected
 
 

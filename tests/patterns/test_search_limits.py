@@ -24,7 +24,7 @@ def test_few_parts_and_many_rows():
     assert classical("C8", 20).levi_highest_weight_vectors([1]).cardinality() == expected
     assert classical("C20", 60).weight_multiplicity([]) == comb(49, 19)
     assert classical("B3", 400).weight_multiplicity([0, 0, 0]) == comb(202, 2)
-    with pytest.raises(ValueError, match="at least 1,39.*limits.steps"):
+    with pytest.raises(ValueError, match="would take at least .*limits.steps"):
         classical("A14", 20).tensor_decomposition([20 * k for k in range(14, 0, -1)])
 
 
@@ -43,7 +43,7 @@ def test_a_low_guess_licenses_nothing(monkeypatch):
         H.littlewood_richardson_patterns(H).list,
         lambda: H.tensor_decomposition(H),
         lambda: H.weight_multiplicity([]),
-        lambda: GT(400, 300, 200, 100, 0).weight_multiplicity([200] * 5),
+        lambda: GT(*range(600, -1, -100)).weight_multiplicity([300] * 7),
         H.weight_multiplicities,
         lambda: H.demazure_character([1, 2, 3]),
     ):
@@ -85,7 +85,7 @@ def test_many_weights_and_few_components():
 def test_sizes_that_no_float_holds(capsys):
     M = 10**400
     with pytest.raises(ValueError, match=REFUSED):
-        GT(2 * M, 2 * M, M, 0, 0).weight_multiplicity([M] * 5)
+        GT(*[2 * M] * 5, *[0] * 5).weight_multiplicity([M] * 10)
     H = GT(M, 0)
     assert H.levi_highest_weight_vectors([]).cardinality(progress=True) == M + 1
     with pytest.raises(ValueError, match=REFUSED):

@@ -4,7 +4,8 @@ The components of tensor products
 On weights this is the rule of Racah and Speiser: add each weight of the smaller
 factor to `\lambda + \rho`, and bring the sum into the dominant chamber, with a
 sign. On patterns it is a search for the highest weight vectors, which wins
-where the components are far fewer than the weights. A tiny factor is filtered
+where the components are far fewer than the weights; type A has
+:mod:`..counts.products` in its place. A tiny factor is filtered
 sooner than either is set up.
 
 EXAMPLES::
@@ -19,6 +20,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Mapping
 from functools import cache, partial
 from operator import add, sub
 
@@ -29,9 +31,9 @@ from ..budget import Budget, Spend, Steps, finish, sooner
 from ..family import Family
 from ..searches import branching, search
 from .multiplicities import bytes_of_a_weight, character, items_of_a_weight
-from .tables import Table, collected, column
+from .tables import Shifted, Table, collected, column
 
-Sum = dict[Row, int]  # top rows and their multiplicities
+Sum = Mapping[Row, int]  # top rows and their multiplicities
 
 _CHUNK = 1 << 16  # weights at once, so that the working arrays stay in the processor's cache
 # These only choose between algorithms that agree. Each is near the point where the two cross.
@@ -92,7 +94,7 @@ def product(family: Family, first: Sum, second: Sum, budget: Budget) -> Sum:
     tables: dict[Row, Table] = {}
     held = 0
 
-    def on_weights(small: Row, large: Row, spend: Spend) -> Sum:
+    def on_weights(small: Row, large: Row, spend: Spend) -> Shifted:
         nonlocal held
         labels = family.labels(small)
         reduced = family.from_labels(labels)
@@ -105,28 +107,34 @@ def product(family: Family, first: Sum, second: Sum, budget: Budget) -> Sum:
             tables[small] = character(family, reduced, spend, 64 + 8 * n, items)
             held += sum(part.nbytes for part in tables[small])
         table, shift = _straightened(family, tables[small], large, 2 * sum(labels))
-        count = len(table.counts)
-        budget.spend(_STEPS_OF_THE_CALLS, count * bytes_of_a_weight(large))
-        budget.spend_items(count * items_of_a_weight(large), 0)
-        return table.as_dictionary([x + y - z for x, y, z in zip(shift, small, reduced)])
+        return Shifted(table, [x + y - z for x, y, z in zip(shift, small, reduced)])
 
-    def of_two(*tops: Row) -> Sum:
-        small, large = sorted(tops, key=size)
-        if size(small) * family.size <= _TINY:
-            budget.spend(size(small) * (1 + n // 2), 0)
-            return _by_filtering(family, small, large)
+    def without_filtering(small: Row, large: Row) -> Sum:
+        by_weights = partial(on_weights, small, large)
+        if (found := family.components(small, large, by_weights, budget)) is not None:
+            return found
         by_search = _on_patterns(family, small, large, budget)
         thin = sum(map(bool, family.labels(small))) == 1 < family.rank  # so with few components
         if n <= 8 and size(small) <= _SMALL * (40 if thin else 1):
             return finish(by_search, budget)
         # The higher the rank, the more weights there are to a component.
-        shares = 16 if thin else min(items, 8)
-        return sooner(partial(on_weights, small, large), by_search, budget, shares)
+        return sooner(by_weights, by_search, budget, 16 if thin else min(items, 8))
+
+    def of_two(*tops: Row) -> Sum:
+        small, large = sorted(tops, key=size)
+        if size(small) == 1 or size(small) * family.size <= _TINY:
+            budget.spend(size(small) * (1 + n // 2), 0)
+            return _by_filtering(family, small, large)
+        found = without_filtering(small, large)
+        if isinstance(found, Shifted):
+            budget.spend(_STEPS_OF_THE_CALLS, len(found) * bytes_of_a_weight(large))
+            budget.spend_items(len(found) * items_of_a_weight(large), 0)
+        return found
 
     if len(first) == len(second) == 1 and {*first.values(), *second.values()} == {1}:
         return of_two(*first, *second)
     budget.spend(_STEPS_OF_A_PAIR * len(first) * len(second), 0)
-    total: Sum = {}
+    total: dict[Row, int] = {}
     for left, p in first.items():
         for right, q in second.items():
             for top, count in of_two(left, right).items():

@@ -4,7 +4,8 @@ Many weights with a number each: the types that hold them exactly, look-up, and 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from math import prod
 from typing import Any, NamedTuple
 
@@ -65,6 +66,26 @@ class Table(NamedTuple):
         lines = self.weights.tolist()
         lines = [[x + c for x in line] if c else line for line, c in zip(lines, shift)]
         return dict(zip(zip(*lines), self.counts.tolist()))
+
+
+class Shifted(Mapping[Row, int]):
+    """A table in increasing order, with a weight added to all. A last result skips the tuples."""
+
+    def __init__(self, table: Table, shift: Sequence[int]) -> None:
+        self.table, self.shift = table, shift
+
+    @cached_property
+    def _dictionary(self) -> dict[Row, int]:
+        return self.table.as_dictionary(self.shift)
+
+    def __getitem__(self, weight: Row) -> int:
+        return self._dictionary[weight]
+
+    def __iter__(self) -> Iterator[Row]:
+        return iter(self._dictionary)
+
+    def __len__(self) -> int:
+        return len(self.table.counts)
 
 
 def collected(weights: Array, counts: Array) -> Table:

@@ -4,14 +4,15 @@ Type A as a :class:`~sage_gtcrystal.patterns.family.Family`
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import partial
 from itertools import accumulate
 from operator import sub
 
 from .. import Row, Rows
-from ..budget import Budget
-from ..characters import kostka
+from ..budget import Budget, Steps, finish, sooner
 from ..characters.weyl import Permutations
+from ..counts import products, routes
 from ..family import Chain, Family, Runs
 from ..forms import Form, linear
 from ..ranks.rows import InterlacingCounts, RowCounts, UniformCounts
@@ -45,6 +46,7 @@ class TypeA(Family):
     weight = staticmethod(operators.weight)
     string_datum = staticmethod(paths.string_datum)
     from_string_datum = staticmethod(paths.from_string_datum)
+    components = staticmethod(products.components)
     count_vertices = staticmethod(vertices.count_vertices)
 
     def __init__(self, rank: int) -> None:
@@ -138,4 +140,22 @@ class TypeA(Family):
         return dominance.WeightRanges(self, top, weight) if self.is_weight(top, weight) else None
 
     def multiplicity(self, top: Row, weight: Row, budget: Budget) -> int:
-        return kostka.multiplicity(self, top, weight, budget)
+        return routes.count(top, {}, self.weyl_group.dominant_row(weight), budget)
+
+    def count_bounded(
+        self,
+        top: Row,
+        bounds: Mapping[int, int],
+        weight: Row | None,
+        search: Steps[int],
+        budget: Budget,
+    ) -> int:
+        if weight is not None:
+            on_arrays = partial(routes.count, top, bounds, weight, budget)
+        elif len(bounds) == self.rank:
+            other = self.from_labels([bounds[i] for i in self.colours])
+            on_arrays = partial(products.number_of_components, top, other)
+        else:
+            return finish(search, budget)
+        # With many rows and large entries only the search can finish, if it finds few patterns.
+        return sooner(on_arrays, search, budget)

@@ -7,13 +7,12 @@ Each entry stays within the bounds of :mod:`..searches.dominance`, which keeps t
 from __future__ import annotations
 
 from collections import defaultdict
-from functools import lru_cache
 
 from .. import Row
-from ..budget import Spend
-from ..dimensions import dimension
-from ..family import Family
+from ..budget import ITEMS, Spend
 from ..searches.dominance import next_values, partial_sums, window
+
+_ITEMS_OF_A_TABLE = 6 * ITEMS  # however small it is
 
 # ``table[rest][middle][old]`` counts the ways down to an upper row that ends in
 # ``(old, *rest)``, above a lower row that begins ``(first, *middle)``. The counts
@@ -59,7 +58,7 @@ def _next_rows(ways: dict[Row, int], sums: list[int], bits: int, spend: Spend) -
     base = min(values[-1] for values in firsts.values())
     size = (max(values[0] for values in firsts.values()) - base + 1) * bits // 8
     size += 300 + 8 * len(sums)
-    spend(len(firsts), len(firsts) * size)
+    spend(ITEMS * len(firsts), len(firsts) * size)
     mask = (1 << bits) - 1
     table = _new_table()
     for row, values in firsts.items():
@@ -68,7 +67,7 @@ def _next_rows(ways: dict[Row, int], sums: list[int], bits: int, spend: Spend) -
     # A new entry collects the counts of all old entries at least as large: a running sum.
     for _ in range(len(sums) - 2):
         plan, items = _plan(table, sums, base, bits)
-        spend(items, items * size)
+        spend(_ITEMS_OF_A_TABLE + ITEMS * items, items * size)
         table = _new_table()
         for rest, middle, by_old, news, running in plan:
             group, old = table[rest[1:]], rest[0]
@@ -77,7 +76,7 @@ def _next_rows(ways: dict[Row, int], sums: list[int], bits: int, spend: Spend) -
                     running += by_old[new]
                 group[middle + (new,)][old] = running
     plan, items = _plan(table, sums, base, bits)
-    spend(items, items * (300 + 8 * len(sums)))
+    spend(ITEMS * items, items * (300 + 8 * len(sums)))
     below: dict[Row, int] = defaultdict(int)
     for _, middle, by_old, news, running in plan:
         spare = sums[-1] - sum(middle)  # the row sum now says which digit is wanted
@@ -89,16 +88,10 @@ def _next_rows(ways: dict[Row, int], sums: list[int], bits: int, spend: Spend) -
     return below
 
 
-@lru_cache(maxsize=16)
-def _bits(family: Family, top: Row) -> int:
-    """Return the length of a digit: no count exceeds the size of the crystal."""
-    return dimension(family, top).bit_length()
-
-
-def count_by_rows(family: Family, top: Row, weight: Row, spend: Spend) -> int:
-    """Return the multiplicity of a weight, for a top row of three entries or more."""
+def kostka(top: Row, weight: Row, bound: int, spend: Spend) -> int:
+    """Return the multiplicity of a weight in three rows or more, of under ``bound`` patterns."""
     sums = partial_sums(weight)  # the count does not depend on the order of the weight
-    bits = _bits(family, top) if len(top) > 3 else 0
+    bits = bound.bit_length()  # of one digit
     ways = {top: 1}
     for length in range(len(top) - 1, 2, -1):
         ways = _next_rows(ways, sums[:length], bits, spend)

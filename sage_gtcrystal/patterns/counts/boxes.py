@@ -8,9 +8,10 @@ is the number of partitions times their rows, whatever the number of letters.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.characters.kostka_strips import kostka, number_inside
-    sage: kostka([3r, 2r], [1r] * 5), number_inside([3r, 2r])
-    (5, 9)
+    sage: from sage_gtcrystal.patterns.budget import Budget
+    sage: from sage_gtcrystal.patterns.counts.boxes import kostka
+    sage: kostka([3r, 2r], [1r] * 5, Budget().spend)
+    5
 """
 
 from __future__ import annotations
@@ -21,7 +22,10 @@ from itertools import accumulate
 import numpy as np
 
 from .. import Array
-from .tables import spread, wide_type
+from ..budget import Spend
+from ..characters.tables import spread, wide_type
+
+_ITEMS_OF_THE_CALLS = 100  # of NumPy, for one box
 
 
 def _completions(shape: Sequence[int]) -> list[list[int]]:
@@ -33,9 +37,10 @@ def _completions(shape: Sequence[int]) -> list[list[int]]:
     return tables
 
 
-def number_inside(shape: Sequence[int]) -> int:
-    """Return the number of partitions inside a shape."""
-    return sum(_completions(shape)[-1])
+def cost(shape: Sequence[int]) -> tuple[int, int]:
+    """Return the items and the bytes that :func:`kostka` takes."""
+    cells = len(shape) * sum(_completions(shape)[-1])  # rows of partitions inside the shape
+    return cells + _ITEMS_OF_THE_CALLS * (sum(shape) + 6 * len(shape)), 40 * cells
 
 
 def _predecessors(shape: Sequence[int]) -> tuple[Array, list[int]]:
@@ -65,8 +70,9 @@ def _predecessors(shape: Sequence[int]) -> tuple[Array, list[int]]:
     return result, starts.tolist()
 
 
-def kostka(shape: Sequence[int], weight: Sequence[int]) -> int:
+def kostka(shape: Sequence[int], weight: Sequence[int], spend: Spend) -> int:
     """Return the number of semistandard tableaux of a partition and a weight of its size."""
+    spend(*cost(shape))
     predecessors, starts = _predecessors(shape)
     rows = np.arange(len(shape))[:, None]
     ways: Array = np.array([[0, 1]], dtype=np.int64)
