@@ -116,7 +116,7 @@ def test_products_by_strips_against_lrcalc(shapes, shift):
     assert {type(x) for nu, count in found.items() for x in (*nu, count)} == {Integer}
     with only("by_strips"):
         assert B.littlewood_richardson_patterns(second).cardinality() == sum(expected.values())
-        if first[0]:
+        if first[0] and second[0]:
             assert dict(products._by_strips(first, second, lambda *size: None)) == expected
 
 
@@ -148,8 +148,8 @@ def test_entries_on_both_sides_of_a_machine_word(bits):
             letters = [(x, x) for x in weight]
             table = routes.strips.shapes([0] * 3, [m + 3, m + 1, 2], letters, True, lambda *_: None)
             assert table.counts.sum() == expected > 1
-            found = products._by_strips((m, 0, 0), (3, 1, 0), lambda *size: None)
-            assert found == GT(3, 1, 0).tensor_decomposition([m])
+            added = products._added((m, 0, 0), (3, 1, 0), lambda *size: None)
+            assert added.as_dictionary((3, 1, 0)) == GT(3, 1, 0).tensor_decomposition([m])
 
 
 @pytest.mark.parametrize("rows", [5, 6, 7, 8, 9, 10])

@@ -25,7 +25,7 @@ from .. import Array
 from ..budget import Spend
 from ..characters.tables import spread, wide_type
 
-_ITEMS_OF_THE_CALLS = 100  # of NumPy, for one box
+ITEMS_OF_A_BOX = 120  # for the calls of NumPy
 
 
 def _completions(shape: Sequence[int]) -> list[list[int]]:
@@ -40,7 +40,7 @@ def _completions(shape: Sequence[int]) -> list[list[int]]:
 def cost(shape: Sequence[int]) -> tuple[int, int]:
     """Return the items and the bytes that :func:`kostka` takes."""
     cells = len(shape) * sum(_completions(shape)[-1])  # rows of partitions inside the shape
-    return cells + _ITEMS_OF_THE_CALLS * (sum(shape) + 6 * len(shape)), 40 * cells
+    return cells + ITEMS_OF_A_BOX * (sum(shape) + 6 * len(shape)), 40 * cells
 
 
 def _predecessors(shape: Sequence[int]) -> tuple[Array, list[int]]:

@@ -14,7 +14,7 @@ from ..budget import Budget, Method, Spend, unless_quicker
 from ..characters.tables import Shifted, Table, collected
 from . import strips
 
-_ITEMS_OF_THE_CALLS = 40_000  # twice the least that the rule on weights takes
+_ITEMS_OF_THE_CALLS = 30_000  # strips get half of this at first: what the other rule takes at least
 
 
 def _dual(top: Row) -> Row:
@@ -40,8 +40,9 @@ def _boxes(top: Row) -> int:
     return sum(top) - len(top) * top[-1]
 
 
-def _by_strips(small: Row, large: Row, spend: Spend) -> Shifted:
-    """Decompose a product, or its dual; the entries of ``small`` are not all equal."""
+def _by_strips(first: Row, second: Row, spend: Spend) -> Shifted:
+    """Decompose a product or its dual, adding whichever of the four shapes has fewest boxes."""
+    small, large = sorted([first, second], key=lambda top: min(_boxes(top), _boxes(_dual(top))))
     if _boxes(small) <= _boxes(_dual(small)):
         return Shifted(_added(small, large, spend), [x + small[-1] for x in large])
     added, counts = _added(_dual(small), _dual(large), spend)
@@ -50,8 +51,9 @@ def _by_strips(small: Row, large: Row, spend: Spend) -> Shifted:
 
 def number_of_components(first: Row, second: Row, spend: Spend) -> int:
     """Return the sum of the multiplicities in a product."""
-    small, large = sorted([first, second], key=lambda top: min(_boxes(top), _boxes(_dual(top))))
-    return sum(_by_strips(small, large, spend).table.counts.tolist()) if _boxes(small) else 1
+    if not _boxes(first) or not _boxes(second):
+        return 1
+    return sum(_by_strips(first, second, spend).table.counts.tolist())
 
 
 def components(small: Row, large: Row, on_weights: Method[Shifted], budget: Budget) -> Shifted:

@@ -9,14 +9,15 @@ in `\lambda \otimes \mu` is the sum over all permutations `\sigma, \tau` of
    \mathrm{sign}(\sigma \tau)\, P(a), \qquad
    a = \sigma(\lambda + \rho) + \tau(\mu + \rho) - (\nu + 2\rho).
 
-Baldoni and Vergne give `P(a)` as a sum of iterated residues. Expanded, with `r = n - 1`, it is a
-sum over *orders* `i_0 = n, i_1, \ldots, i_r` of the places, and over *exponents* `m_1, \ldots, m_r`:
+Baldoni and Vergne give `P(a)` as a sum of iterated residues. Expanded, with `r = n - 1`, it is
+a sum over *orders* `i_0 = n, i_1, \ldots, i_r` of the places and *exponents* `m_1, \ldots, m_r`:
 
 - Let `s` be the sum of `a` over the places visited so far. The next place is less than the last
   if `s \leq 0`, and greater if `s > 0`. The sign of the order has a factor `-1` for each step
   with `s > 0`, and one for each pair of places that is visited in increasing order.
 - The exponents have `m_1 + \cdots + m_k \leq k(k-1)/2`, with equality for `k = r`.
-- The term is `P(m_r - (r-1), \ldots, m_2 - 1, m_1) \prod_k \binom{a_i + r - i}{m_k}`, for `i = i_k`.
+- The term is `P(m_r - (r-1), \ldots, m_2 - 1, m_1) \prod_k \binom{a_i + r - i}{m_k}`, where
+  `i = i_k`.
 
 We choose the entries of `\lambda + \rho` and `\mu + \rho` for a place when it is visited. What
 can follow then depends only on a *state*: the last place, and the sets of the places visited

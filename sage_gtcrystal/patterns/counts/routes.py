@@ -9,22 +9,22 @@ the elements of `B(\infty)` of these depths whose `\varepsilon_i^*` are at most 
 top row, and whose `\varepsilon_i` are at most the bounds. Therefore
 
 - a label or a bound above `d_i` may be lowered to `d_i`;
-- labels and bounds may be exchanged;
+- labels and bounds may be exchanged, and all three lists may be reversed;
 - where `d_i = 0` the count is the product of the counts to the left and to the right of `i`.
 
 For each part that is left we choose among four methods:
 
-================  ==============================  ===================
-method            suits                           its cost is
-================  ==============================  ===================
-:mod:`.residues`  up to 9 rows, any entries       known beforehand
-:mod:`.boxes`     no bounds, a small shape        known beforehand
-:mod:`.rows`      no bounds, few rows or entries  seen only as it goes
-:mod:`.strips`    many rows, small entries        seen only as it goes
-================  ==============================  ===================
+=================  =================================  ====================
+method             suits                              its cost is
+=================  =================================  ====================
+:mod:`.residues`   up to 9 rows, any entries          known beforehand
+:mod:`.boxes`      no bounds, a small shape           known beforehand
+:mod:`.rows`       no bounds, few rows or few values  seen only as it goes
+:mod:`.strips`     many rows, small entries           seen only as it goes
+=================  =================================  ====================
 
-One of the last two is tried for half the cost of the cheaper of the first two, which then takes
-over. The trial pays near the faces of the weight polytope, where there is little to count.
+The last two win near the faces of the weight polytope, where there is little to count. So they
+get a trial, of half the cost of the cheaper of the first two, which then takes over.
 
 EXAMPLES::
 
@@ -36,18 +36,20 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
+from functools import cached_property, partial
 from itertools import accumulate, combinations
 from math import prod
-from operator import add, itemgetter, lt, sub
+from operator import add, lt, sub
 
 from .. import Row
 from ..budget import ITEMS, Budget, Method, Spend, unless_quicker
 from . import boxes, residues, rows, strips
 
-# On random shapes and weights, strips beat rows if there are more rows than the first of these,
-# and no depth is more than the second times their number.
-_FEW_ROWS, _DEEP = 7, 5
+# These only choose between methods that agree, and were fitted to random shapes and weights.
+_DEEP = 5  # rows beat strips if a depth is more than this times their number
+_SHORT = 20_000  # items, in which no trial finishes if there are more than 6 rows
+_ITEMS_OF_A_LETTER = 3000  # what strips take even if there are few states
 _BYTES = 100  # of a long integer, that are added or shifted in the time of an item
 _MOST_BOXES = 10**5  # for which it is quick to find the cost of the method of boxes
 
@@ -55,6 +57,12 @@ _MOST_BOXES = 10**5  # for which it is quick to find the cost of the method of b
 def _row(labels: list[int]) -> Row:
     """Return the top row with these Dynkin labels that ends in 0."""
     return tuple(accumulate(reversed(labels), initial=0))[::-1]
+
+
+def _in_three_rows(labels: list[int], bounds: list[int], depths: list[int]) -> int:
+    """Count the Lusztig data `(d - k, k, e - k)`: each capped label or bound limits `k`."""
+    (a, b), (p, q), (d, e) = labels, bounds, depths
+    return max(0, 1 + min(a - max(0, d - e), q - max(0, e - d)) - max(d - p, e - b))
 
 
 class _Part:
@@ -65,29 +73,32 @@ class _Part:
             bounds != depths and sum(_row(bounds)) < sum(_row(labels))
         ):
             labels, bounds = bounds, labels  # to be rid of the bounds, or for the smaller shape
+        if bounds == depths and sum(_row(labels[::-1])) < sum(_row(labels)):  # the dual is smaller
+            labels, bounds, depths = labels[::-1], bounds[::-1], depths[::-1]
         self.top, self.other, self.depths = _row(labels), _row(bounds), depths
         self.weight = tuple(map(sub, map(add, self.top, [0, *depths]), [*depths, 0]))
         self.component = tuple(map(add, self.other, self.weight))
-        self.bounds, self.binding = bounds, sum(map(lt, bounds, depths))
+        self.labels, self.bounds, self.binding = labels, bounds, sum(map(lt, bounds, depths))
         self.shape = [x for x in self.top if x]
 
     def is_possible(self) -> bool:
         """Test two conditions that any pattern must meet. With two rows they are all."""
         return min(self.weight) >= 0 and not any(map(lt, self.component, self.component[1:]))
 
+    @cached_property
     def bound(self) -> int:
-        """Return a number greater than the count, by Weyl's formula for the whole crystal."""
+        """A number greater than the count, by Weyl's formula for the whole crystal."""
         top, pairs = self.top, list(combinations(range(len(self.top)), 2))
         return prod(top[i] - top[j] + j - i for i, j in pairs) // prod(j - i for i, j in pairs) + 1
 
     def by_residues(self, spend: Spend) -> int:
-        return residues.coefficient(self.top, self.other, self.component, self.bound(), spend)
+        return residues.coefficient(self.top, self.other, self.component, self.bound, spend)
 
     def by_boxes(self, spend: Spend) -> int:
         return boxes.kostka(self.shape, self.weight, spend)
 
     def by_rows(self, spend: Spend) -> int:
-        return rows.kostka(self.top, self.weight, self.bound(), spend)
+        return rows.kostka(self.top, self.weight, self.bound, spend)
 
     def try_rows(self, spend: Spend) -> int:
         # Its integers grow with the entries, so a trial is charged for their length too.
@@ -101,44 +112,83 @@ class _Part:
         table = strips.shapes([0] * len(self.shape), self.shape, letters, True, spend)
         return sum(table.counts.tolist())
 
-    def priced(self, budget: Budget) -> Iterator[tuple[int, Method[int]]]:
-        """Yield the methods whose cost is known, each after its cost in items."""
-        if (n := len(self.top)) <= residues.MOST_ROWS:
-            yield residues.items(n, self.binding, self.bound()), self.by_residues
-        if not self.binding and sum(self.shape) <= _MOST_BOXES:
+    def cheapest(self, budget: Budget) -> tuple[int, Method[int]] | None:
+        """Return the least cost that is known beforehand, in items, and its method."""
+        n, size, best = len(self.top), sum(self.shape), None
+        if n <= residues.MOST_ROWS:
+            best = residues.items(n, self.binding, self.bound), self.by_residues
+        most = _MOST_BOXES if best is None else min(_MOST_BOXES, best[0] // boxes.ITEMS_OF_A_BOX)
+        if not self.binding and size <= most:
             items, memory = boxes.cost(self.shape)
-            if budget.fits(items // ITEMS, memory):
-                yield items, self.by_boxes
+            if (best is None or items < best[0]) and budget.fits(items // ITEMS, memory):
+                best = items, self.by_boxes
+        return best
 
     def count(self, budget: Budget, spend: Spend) -> int:
-        return 1 if len(self.top) == 2 else self.quickest(budget, spend)
+        if len(self.top) > 3:
+            return self.quickest(budget, spend)
+        return _in_three_rows(self.labels, self.bounds, self.depths) if len(self.top) == 3 else 1
 
     def quickest(self, budget: Budget, spend: Spend) -> int:
-        n = len(self.top)
-        by_rows = not self.binding and (n <= _FEW_ROWS or max(self.depths) > _DEEP * n)
-        if (by_rows and n == 3) or not (priced := list(self.priced(budget))):
-            return self.by_rows(spend) if by_rows else self.by_strips(spend)
-        items, method = min(priced, key=itemgetter(0))
-        trial = self.try_rows if by_rows else self.by_strips
+        n, cheapest = len(self.top), self.cheapest(budget)
+        trial: Method[int]
+        if self.binding:
+            trial = self.by_strips
+        elif n <= residues.MOST_ROWS or max(self.depths) > _DEEP * n:
+            trial = self.try_rows if cheapest else self.by_rows
+        else:
+            trial = partial(
+                unless_quicker, self.by_strips, _ITEMS_OF_A_LETTER * n, self.try_rows, budget
+            )
+        if cheapest is None:
+            return trial(spend)
+        items, method = cheapest
+        if n > 6 and method == self.by_boxes:  # with so many letters a trial seldom wins
+            if items < _SHORT:
+                return method(spend)
+            items //= 2
         return unless_quicker(method, items, trial, budget, spend)
 
 
-def _parts(top: Row, bounds: Mapping[int, int], weight: Row, t: int = 1) -> list[_Part] | None:
-    """Split a count, with all its numbers multiplied by ``t``; ``None`` if it is plainly 0."""
-    depths = [t * d for d in accumulate(map(sub, top, weight))]
-    if depths[-1] or min(depths) < 0:
+def _capped(top: Row, bounds: Mapping[int, int], weight: Row) -> list[list[int]] | None:
+    """Return the labels, the bounds and the depths; ``None`` if the weight is not below the top."""
+    *depths, rest = accumulate(map(sub, top, weight))
+    if rest or min(depths, default=0) < 0:
         return None
-    labels = [min(t * (x - y), d) for x, y, d in zip(top, top[1:], depths)]
-    caps = [min(t * bounds.get(i, d), d) for i, d in enumerate(depths, start=1)]
-    ends = [k for k, depth in enumerate(depths) if not depth]
-    spans = [slice(start + 1, end) for start, end in zip([-1, *ends], ends) if start + 1 < end]
-    parts = [_Part(labels[span], caps[span], depths[span]) for span in spans]
-    return parts if all(part.is_possible() for part in parts) else None
+    caps = [min(bounds.get(i, d), d) for i, d in enumerate(depths, start=1)]
+    return [list(map(min, map(sub, top, top[1:]), depths)), caps, depths]
+
+
+def _parts(top: Row, bounds: Mapping[int, int], weight: Row, rounds: int = 3) -> list[_Part] | None:
+    """Split a count into factors; ``None`` if it is plainly 0."""
+    if (lists := _capped(top, bounds, weight)) is None:
+        return None
+    ends, parts = [k for k, depth in enumerate([*lists[2], 0]) if not depth], []
+    for start, end in zip([-1, *ends], ends):
+        if start + 1 < end:
+            part = _Part(*(numbers[start + 1 : end] for numbers in lists))
+            found = [part] if part.is_possible() else None
+            # Lower labels give a new weight. With no bounds we may sort it, for smaller depths.
+            dominant = tuple(sorted(part.weight, reverse=True))
+            if (
+                found
+                and rounds
+                and len(dominant) > 4
+                and not part.binding
+                and dominant != part.weight
+            ):
+                found = _parts(part.top, {}, dominant, rounds - 1)
+            if found is None:
+                return None
+            parts += found
+    return parts
 
 
 def count(
     top: Row, bounds: Mapping[int, int], weight: Row, budget: Budget, spend: Spend | None = None
 ) -> int:
     """Count the patterns; the work is told to ``spend``, or by default to the budget."""
+    if len(top) == 3:
+        return _in_three_rows(*lists) if (lists := _capped(top, bounds, weight)) else 0
     parts, spend = _parts(top, bounds, weight), spend or budget.spend_items
     return 0 if parts is None else prod(part.count(budget, spend) for part in parts)

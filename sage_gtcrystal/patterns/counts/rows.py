@@ -12,8 +12,6 @@ from .. import Row
 from ..budget import ITEMS, Spend
 from ..searches.dominance import next_values, partial_sums, window
 
-_ITEMS_OF_A_TABLE = 6 * ITEMS  # however small it is
-
 # ``table[rest][middle][old]`` counts the ways down to an upper row that ends in
 # ``(old, *rest)``, above a lower row that begins ``(first, *middle)``. The counts
 # for all values of ``first`` are the digits of one long integer, so that one
@@ -67,7 +65,7 @@ def _next_rows(ways: dict[Row, int], sums: list[int], bits: int, spend: Spend) -
     # A new entry collects the counts of all old entries at least as large: a running sum.
     for _ in range(len(sums) - 2):
         plan, items = _plan(table, sums, base, bits)
-        spend(_ITEMS_OF_A_TABLE + ITEMS * items, items * size)
+        spend(ITEMS * items, items * size)
         table = _new_table()
         for rest, middle, by_old, news, running in plan:
             group, old = table[rest[1:]], rest[0]
@@ -92,6 +90,7 @@ def kostka(top: Row, weight: Row, bound: int, spend: Spend) -> int:
     """Return the multiplicity of a weight in three rows or more, of under ``bound`` patterns."""
     sums = partial_sums(weight)  # the count does not depend on the order of the weight
     bits = bound.bit_length()  # of one digit
+    spend(ITEMS * len(top) ** 2, 0)  # there is a table for each entry, however small
     ways = {top: 1}
     for length in range(len(top) - 1, 2, -1):
         ways = _next_rows(ways, sums[:length], bits, spend)

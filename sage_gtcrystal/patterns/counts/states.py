@@ -6,10 +6,10 @@ EXAMPLES::
     sage: import numpy as np
     sage: from sage_gtcrystal.patterns.counts.states import States
     sage: states = States(np.array([[5], [7]]))
-    sage: for _ in range(9):
+    sage: for _ in range(12):
     ....:     _ = states.copy(np.arange(len(states)))
     sage: len(states), states.merge(), states.lines.tolist(), states.counts.tolist()
-    (512, None, [[5], [7]], [512])
+    (4096, None, [[5], [7]], [4096])
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ import numpy as np
 from .. import Array
 
 _ODD = np.uint64(0x9E3779B97F4A7C15)  # 2^64 over the golden ratio: it spreads keys evenly
-_FEW = 300  # states, which cost less to carry along than the calls of NumPy to merge them
+_FEW = 1500  # states, which cost less to carry along than the calls of NumPy to merge them
 
 
 def _packed(lines: Array) -> tuple[Array, Array, list[tuple[int, int, int, int]]]:
@@ -115,7 +115,9 @@ class States:
         self.widen()
         packed, lows, fields = _packed(self.lines)
         huge = packed.dtype.hasobject
-        order = _by_hash((packed % (2**61 - 1)).astype(np.uint64) if huge else packed.view(np.uint64))
+        order = _by_hash(
+            (packed % (2**61 - 1)).astype(np.uint64) if huge else packed.view(np.uint64)
+        )
         packed = packed.take(order, axis=0)
         first = np.zeros(len(self), dtype=bool)
         for word in (packed if huge else packed.view(np.uint64)).T:

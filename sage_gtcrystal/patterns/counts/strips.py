@@ -35,7 +35,7 @@ from .states import States
 
 Letter = tuple[int, int]  # how often it occurs, and its slack
 
-_ITEMS_OF_THE_CALLS = 500  # of NumPy, for one letter in one row
+_ITEMS_OF_THE_CALLS = 700  # of NumPy, for one letter in one row
 _GROWTH = 4  # of the number of states within one strip, after which they are merged
 
 
@@ -128,7 +128,7 @@ def _place(states: States, strip: _Strip, after: Letter, n: int, fill: bool, spe
         chosen = most.astype(bool).nonzero()[0]
         copies = int((more := most[chosen]).sum())
         total = len(states) + copies
-        spend(_ITEMS_OF_THE_CALLS + total // 8 + copies * (2 + each // 16), total * (64 + 5 * each))
+        spend(total // 8 + copies * (2 + each // 16), total * (64 + 5 * each))
         if copies:
             source, offsets = spread(more)
             new, offsets = states.copy(chosen[source]), (offsets + 1).astype(lines.dtype)
@@ -162,8 +162,10 @@ def shapes(
     kind = integer_type(largest) if largest < 2**31 else np.dtype(object)
     states = States(np.array([*inner, *[sizes[0]] * n, *[0] * (n * fill)], dtype=kind)[:, None])
     following = [(size, min(size, slack)) for size, slack in letters[1:]]
-    spend(8 * n * len(letters), 0)
-    for strip, after in zip(_plan(inner, outer, letters, fill), [*following, (0, 0)]):
+    spend((_ITEMS_OF_THE_CALLS + 8 * n) * len(letters), 0)
+    plan = _plan(inner, outer, letters, fill)
+    spend(_ITEMS_OF_THE_CALLS * sum(len(strip.rows[1:]) for strip in plan), 0)
+    for strip, after in zip(plan, [*following, (0, 0)]):
         _tighten(states, strip, outer, fill)
         states.merge()
         if not len(states):

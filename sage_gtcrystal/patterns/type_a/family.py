@@ -157,5 +157,6 @@ class TypeA(Family):
             on_arrays = partial(products.number_of_components, top, other)
         else:
             return finish(search, budget)
-        # With many rows and large entries only the search can finish, if it finds few patterns.
-        return sooner(on_arrays, search, budget)
+        # The search wins if there are very few patterns, whatever the entries. It gets about
+        # equal time where the arrays can take long.
+        return sooner(on_arrays, search, budget, 8 if self.rank > 6 else 1)
