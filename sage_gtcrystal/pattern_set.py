@@ -13,7 +13,9 @@ from typing import Any
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.sets_cat import EmptySetError
 from sage.misc.lazy_attribute import lazy_attribute
+from sage.misc.misc_c import prod
 from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
 from .checks import arguments
@@ -191,6 +193,42 @@ class PatternSet(Parent):
             if self._count is None:
                 self._count = self._counted(tick=tick)
         return Integer(self._count)
+
+    def ehrhart_polynomial(self) -> Any:
+        r"""
+        Return the size of this set as a polynomial in `t`, when its data are multiplied by `t`.
+
+        The data are the top row, the weight and the top row of a second factor. The set must be
+        of type A and have a weight; otherwise its size need not be a polynomial.
+
+        OUTPUT: an element of ``QQ['t']``; it is 0 for an empty set
+
+        ALGORITHM:
+
+        Interpolation, from as many counts as a proved bound on the degree requires; see
+        :doc:`counting`.
+
+        EXAMPLES::
+
+            sage: W = CrystalOfGelfandTsetlinPatterns(4, [3, 2, 1]).weight_space([2, 2, 1, 1])
+            sage: p = W.ehrhart_polynomial(); p.factor()
+            (1/6) * (t + 1) * (t + 2) * (t + 3)
+            sage: p(1) == W.cardinality()
+            True
+        """
+        B, ring = self._crystal, QQ["t"]
+        budget = LimitedBudget("the Ehrhart polynomial", "count the set for a few values of t")
+        factors = None
+        if self._weight is not None:
+            factors = B._family.stretched(B._top, self._bounds, self._weight, budget)
+        if factors is None:
+            lack = "has no weight" if self._weight is None else f"is of type {B._family}"
+            raise ValueError(
+                f"an Ehrhart polynomial needs a set of type A with a weight, but this one {lack}, "
+                f"and its stretched size may be only a quasi-polynomial"
+            )
+        points = ([(t, Integer(n)) for t, n in enumerate(values)] for values in factors)
+        return prod(map(ring.lagrange_polynomial, points), ring.one())
 
     def list(self) -> builtins.list[Any]:
         r"""

@@ -1,12 +1,17 @@
 r"""
-The linear forms behind a crystal: its tropical polynomials and its polytope
+The linear forms behind a crystal: its tropical polynomials, and its polytope and lattice points
 """
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Any
 
+from sage.misc.misc_c import prod
+from sage.rings.rational_field import QQ
+
 from ..checks import arguments, weights
+from ..checks.limits import require_memory
 from ..tropical import TropicalPolynomial
 from .base import CrystalBase
 
@@ -81,3 +86,28 @@ class FormulaMethods(CrystalBase):
         labels = weights.by_labels(style)
         mu = None if weight is None else weights.weight(weight, self._family, self._top, labels)
         return polyhedron(self._family, self._top, mu)
+
+    def ehrhart_polynomial(self) -> Any:
+        r"""
+        Return the number of patterns with top row `t \lambda`, as a polynomial in ``QQ['t']``.
+
+        By Weyl's formula it is the product of `1 + t \langle \lambda, \alpha^\vee \rangle /
+        \langle \rho, \alpha^\vee \rangle` over the positive roots `\alpha`.
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(3, [2, 1]).ehrhart_polynomial()
+            t^3 + 3*t^2 + 3*t + 1
+            sage: CrystalOfGelfandTsetlinPatterns("B2", [1/2, 1/2]).ehrhart_polynomial().factor()
+            (1/6) * (t + 1) * (t + 2) * (t + 3)
+        """
+        family, ring = self._family, QQ["t"]
+        rho = family.from_labels([1] * family.rank)
+        pairs = zip(family.coroot_pairings(rho), family.coroot_pairings(self._top))
+        factors = Counter((b, a) for b, a in pairs if a)
+        bits = sum(power * sum(pair).bit_length() for pair, power in factors.items())
+        terms = sum(factors.values()) + 1
+        # Multiplying takes several times the room of the result.
+        require_memory(terms, bits, "a polynomial of {} terms", "use cardinality() for one t")
+        powers = [ring([1, QQ((a, b))]) ** power for (b, a), power in factors.items()]
+        return prod(powers, ring.one())

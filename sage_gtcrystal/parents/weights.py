@@ -36,10 +36,10 @@ class WeightMethods(CrystalBase):
 
         ALGORITHM:
 
-        Freudenthal's formula on the dominant weights above ``mu``, or a count
-        that runs down the rows of the patterns, whichever is quicker. The cost
-        grows with the distance of ``mu`` from the nearest extreme weight; in
-        `A_1` and `A_2` it does not depend on the entries.
+        In type A, iterated residues for up to 9 rows, at a cost that does not depend on the
+        entries, and otherwise a count by rows or by horizontal strips. In the other types,
+        Freudenthal's formula or a count of the patterns; that cost grows with the distance of
+        ``mu`` from the nearest extremal weight. See :doc:`counting`.
 
         EXAMPLES::
 
@@ -50,6 +50,9 @@ class WeightMethods(CrystalBase):
             1
             sage: B.weight_multiplicity([0] * 6, style="coroots")
             51075200
+            sage: B = CrystalOfGelfandTsetlinPatterns(4, [3*10^9, 2*10^9, 10^9])
+            sage: B.weight_multiplicity([15*10^8] * 4)
+            500000001500000002000000001
         """
         weight = weights.weight(mu, self._family, self._top, weights.by_labels(style))
         return Integer(self._multiplicity(weight))
@@ -120,10 +123,8 @@ class WeightMethods(CrystalBase):
 
         - ``q`` -- (optional) the variable, or a value for it
         - ``prec`` -- (optional) keep only the terms of lower degree
-        -
-          ``use_product`` -- boolean (default: ``False``); as in Sage's other crystals,
-          ``True`` gives the whole polynomial whatever ``prec``
-          is
+        - ``use_product`` -- boolean (default: ``False``); as in Sage's other crystals,
+          ``True`` gives the whole polynomial whatever ``prec`` is
 
         EXAMPLES::
 

@@ -219,6 +219,12 @@ class Family(ABC):
         r"""Count the patterns with these bounds on `\varepsilon_i`, as the search does."""
         return finish(search, budget)
 
+    def stretched(
+        self, top: Row, bounds: Mapping[int, int], weight: Row, budget: Budget
+    ) -> list[list[int]] | None:
+        """Return values that determine the factors of a stretched count, if it is a polynomial."""
+        return None
+
     def components(
         self, small: Row, large: Row, on_weights: Method[Shifted], budget: Budget
     ) -> Shifted | None:

@@ -19,7 +19,9 @@ EXCEPTIONS = {
     *("tensor", "direct_sum", "subcrystal", "affinization"),
     *("crystal_morphism", "digraph", "character"),
 }
-REFUSALS = "sage_gtcrystal.limits|needs a rectangular shape|would never end|spin shape"
+REFUSALS = (
+    "sage_gtcrystal.limits|needs a rectangular shape|would never end|spin shape|quasi-polynomial"
+)
 # Sage's plumbing, which knows nothing of sizes and much of which has no meaning for a crystal
 GENERAL = {*dir(Parent), *dir(Element), "element_class", "is_parent_of"}
 

@@ -38,9 +38,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cached_property, partial
-from itertools import accumulate, combinations
+from itertools import accumulate, combinations, starmap
 from math import prod
-from operator import add, lt, sub
+from operator import add, lt, ne, sub
 
 from .. import Row
 from ..budget import ITEMS, Budget, Method, Spend, unless_quicker
@@ -90,6 +90,21 @@ class _Part:
         """A number greater than the count, by Weyl's formula for the whole crystal."""
         top, pairs = self.top, list(combinations(range(len(self.top)), 2))
         return prod(top[i] - top[j] + j - i for i, j in pairs) // prod(j - i for i, j in pairs) + 1
+
+    def most_degree(self) -> int:
+        """
+        Bound the degree of the stretched count.
+
+        The count is a Littlewood-Richardson coefficient, and so at most a weight multiplicity for
+        each of its three top rows. The polytope of patterns has one dimension for each pair of
+        unequal entries in the top row, and fixing the weight takes away `n - 1` of them.
+        """
+        tops = self.top, self.other, self.component
+        return min(sum(starmap(ne, combinations(top, 2))) for top in tops) - len(self.depths)
+
+    def stretched(self, t: int, budget: Budget) -> int:
+        top, weight = (tuple(t * x for x in row) for row in (self.top, self.weight))
+        return count(top, {i: t * c for i, c in enumerate(self.bounds, start=1)}, weight, budget)
 
     def by_residues(self, spend: Spend) -> int:
         return residues.coefficient(self.top, self.other, self.component, self.bound, spend)
@@ -192,3 +207,23 @@ def count(
         return _in_three_rows(*lists) if (lists := _capped(top, bounds, weight)) else 0
     parts, spend = _parts(top, bounds, weight), spend or budget.spend_items
     return 0 if parts is None else prod(part.count(budget, spend) for part in parts)
+
+
+def stretched(top: Row, bounds: Mapping[int, int], weight: Row, budget: Budget) -> list[list[int]]:
+    r"""
+    Factor the count for `t` times the arguments into polynomials, and return their values.
+
+    Each list has the values at `t = 0, 1, \ldots`, up to a bound on the degree.
+    """
+    if (parts := _parts(top, bounds, weight)) is None:
+        return [[0]]
+    firsts = [part.count(budget, budget.spend_items) for part in parts]
+    if 0 in firsts:  # then it is 0 for all t > 0, by the saturation theorem of Knutson and Tao
+        return [[0]]
+    factors = []
+    for part, first in zip(parts, firsts):
+        if first > 1:  # else it is 1 for all t, by a theorem of Knutson, Tao and Woodward
+            # The largest comes first, since it is the one that may be refused.
+            values = [part.stretched(t, budget) for t in range(part.most_degree(), 1, -1)]
+            factors.append([1, first, *reversed(values)])
+    return factors

@@ -142,6 +142,12 @@ class TypeA(Family):
     def multiplicity(self, top: Row, weight: Row, budget: Budget) -> int:
         return routes.count(top, {}, self.weyl_group.dominant_row(weight), budget)
 
+    def stretched(
+        self, top: Row, bounds: Mapping[int, int], weight: Row, budget: Budget
+    ) -> list[list[int]]:
+        weight = weight if bounds else self.weyl_group.dominant_row(weight)
+        return routes.stretched(top, bounds, weight, budget)
+
     def count_bounded(
         self,
         top: Row,
