@@ -216,10 +216,8 @@ class PatternBatch(SageObject):
 
         INPUT:
 
-        -
-          ``style`` -- ``"lattice"`` (default) for the coordinates times
-          :attr:`denominator`, or ``"coroots"``
-          for the Dynkin labels, which are not multiplied
+        - ``style`` -- ``"lattice"`` (default) for the coordinates times :attr:`denominator`, or
+          ``"coroots"`` for the Dynkin labels, which are not multiplied
 
         EXAMPLES::
 

@@ -28,8 +28,7 @@ class LayeredPictures:
 
         INPUT:
 
-        -
-          ``labels``, ``index_set``, ``subset``, ``depth``, ``options`` -- as for
+        - ``labels``, ``index_set``, ``subset``, ``depth``, ``options`` -- as for
           :func:`~sage_gtcrystal.plot_crystal`
 
         OUTPUT: a graphic of Sage
@@ -73,8 +72,7 @@ class LayeredPictures:
 
         INPUT:
 
-        -
-          ``labels``, ``index_set``, ``subset``, ``depth``, ``options`` -- as for
+        - ``labels``, ``index_set``, ``subset``, ``depth``, ``options`` -- as for
           :func:`~sage_gtcrystal.latex_crystal`
 
         EXAMPLES::

@@ -49,9 +49,8 @@ class GraphMethods(BatchMethods):
         - ``generators`` -- (default: the highest weight element) a list of elements
         - ``max_depth`` -- (default: no bound) the most arrows between an element and a
           generator
-        -
-          ``direction`` -- ``'both'`` (default), ``'lower'`` for the `f_i` only, or
-          ``'upper'`` for the `e_i`
+        - ``direction`` -- ``'both'`` (default), ``'lower'`` for the `f_i` only, or ``'upper'``
+          for the `e_i`
         - ``contained`` -- (optional) a set of elements, or a test of them, to restrict to
         - ``args``, ``options`` -- the other arguments of Sage's method
 

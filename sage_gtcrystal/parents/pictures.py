@@ -29,8 +29,7 @@ class PictureMethods(LayeredPictures, CrystalBase):
 
         INPUT:
 
-        -
-          ``index_set``, ``subset``, ``depth``, ``options`` -- as for
+        - ``index_set``, ``subset``, ``depth``, ``options`` -- as for
           :func:`~sage_gtcrystal.plot_crystal`
 
         EXAMPLES:
