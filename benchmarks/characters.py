@@ -83,7 +83,7 @@ def square(B: Any) -> tuple[str, Callable[[], Any]]:
     return f"``tensor_decomposition`` of {name(B)} squared", afresh(B, "tensor_decomposition", B)
 
 
-def beside_lrcalc(B: Any, target: float) -> Row:
+def beside_lrcalc(B: Any, target: float, rounds: int = 40) -> Row:
     work, ours = square(B)
     if not util.find_spec("lrcalc"):
         return absent(work, "lrcalc")
@@ -93,7 +93,21 @@ def beside_lrcalc(B: Any, target: float) -> Row:
         return mult(shape, shape, len(B.top_row()))
 
     agree(sorted(ours().values()), sorted(theirs().values()))
-    return faster(work, "lrcalc", race(ours, theirs, rounds=10), target)
+    return faster(work, "lrcalc", race(ours, theirs, rounds=rounds), target)
+
+
+def beside_symfn(B: Any) -> Row:
+    work, ours = square(B)
+    if not util.find_spec("symfn"):
+        return absent(work, "symfn")
+    symfn, factor = import_module("symfn"), [([int(x) for x in B.top_row() if x], 1)]
+
+    def theirs() -> Any:
+        symfn.clear_caches()
+        return symfn.schur_multiply(factor, factor)
+
+    agree(sorted(ours().values()), sorted(count for _, count in theirs()))
+    return faster(work, "symfn", race(ours, theirs, rounds=10, turn=1), 1)
 
 
 def beside_ring(B: Any) -> Row:
@@ -114,7 +128,12 @@ def products() -> Iterator[Row]:
         row = beside_lie(work, B, ours, "tensor(w,w)", most)
         yield shown(row) if B.cartan_type().type() == "B" else row
     yield beside_lrcalc(crystal("A", 18, 12, 6, 3, 0), 1)
-    yield shown(beside_lrcalc(crystal("A", 6, 4, 2, 1, 0), 0))
+    yield shown(beside_lrcalc(crystal("A", 6, 4, 2, 1, 0), 0.2))
+    yield beside_lrcalc(crystal("A", 3, 2, 1, *[0] * 37), 0)
+    yield beside_lrcalc(crystal("A", *range(6, 0, -1), *[0] * 6), 2)
+    staircase = crystal("A", *range(7, 0, -1), *[0] * 7)
+    yield shown(beside_lrcalc(staircase, 15, rounds=3))
+    yield beside_symfn(staircase)
     yield beside_ring(crystal("A", 6, 4, 2, 1, 0))
     yield shown(beside_ring(crystal("C", 4, 2, 1)))
 

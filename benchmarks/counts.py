@@ -1,9 +1,10 @@
-"""Kostka numbers and Littlewood-Richardson patterns."""
+"""Kostka numbers, and Littlewood-Richardson coefficients and patterns."""
 
 from __future__ import annotations
 
 import multiprocessing
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import partial
 from importlib import import_module, util
 from typing import Any
 
@@ -11,12 +12,13 @@ from measure import Row, absent, agree, duration, faster, race, shown, within
 from peers import crystal, forget, forget_list, name, tableaux
 
 PATIENCE = 20  # seconds that Symmetrica gets for one number
-KOSTKA = [  # a shape, a part of the weight, its parts, the target beside symfn, and Symmetrica
+# A shape, a part of the weight, the number of parts, and the targets beside symfn and Symmetrica
+KOSTKA = [
     ((10, 8, 6, 4, 2), 1, 30, 10, 1),
     ((12, 9, 7, 5, 3, 2), 2, 19, 10, 1),
     ((20, 15, 10, 5), 5, 10, 5, 1),
     ((21, 18, 15, 12, 9, 6, 3), 12, 7, 1, 20),
-    ((60, 48, 36, 24, 12), 30, 6, 0.1, 1),
+    ((60, 48, 36, 24, 12), 30, 6, 1 / 600, 1),
 ]
 
 
@@ -51,7 +53,12 @@ def kostka_rows(
             return symfn.kostka_number(list(shape), weight)
 
         agree(ours(), theirs())
-        row = within(work, "symfn", race(ours, theirs, rounds=8, turn=0.2), most)
+        times = race(ours, theirs, rounds=8, turn=0.2)
+        row = (
+            within(work, "symfn", times, most)
+            if most >= 1
+            else faster(work, "symfn", times, round(1 / most))
+        )
         yield shown(row) if part in (1, 30) else row
     else:
         yield absent(work, "symfn")
@@ -72,6 +79,39 @@ def kostka_rows(
 def kostka() -> Iterator[Row]:
     for case in KOSTKA:
         yield from kostka_rows(*case)
+    B, C = (crystal("A", *range(10 * M, -1, -2 * M)) for M in (10**9, 10**3))
+    times = race(*(partial(central, D) for D in (B, C)))
+    yield within("``weight_multiplicity`` in 6 rows, entries of 10^9", "entries of 10^3", times, 2)
+
+
+def central(B: Any) -> Any:
+    forget(B)
+    return B.weight_multiplicity([0] * 5, style="coroots")
+
+
+def coefficient_row(shape: Sequence[int], component: Sequence[int], target: float) -> Row:
+    B, inner = crystal("A", *shape, *[0] * (len(component) - len(shape))), list(shape)
+    outer, lrcoef = list(component), import_module("lrcalc").lrcoef
+
+    def ours() -> Any:
+        forget(B)
+        return B.littlewood_richardson_patterns(B, weight=outer).cardinality()
+
+    def theirs() -> Any:
+        return lrcoef(outer, inner, inner)
+
+    agree(ours(), theirs())
+    work = f"coefficient of ({','.join(map(str, outer))}) in {name(B)} squared"
+    return faster(work, "lrcalc", race(ours, theirs, rounds=4, turn=0.2), target)
+
+
+def coefficients() -> Iterator[Row]:
+    if not util.find_spec("lrcalc"):
+        yield absent("Littlewood-Richardson coefficients", "lrcalc")
+        return
+    yield shown(coefficient_row(range(40, 0, -10), range(60, 10, -10), 8))
+    yield coefficient_row(range(9, 0, -1), range(13, 1, -1), 15)
+    yield coefficient_row(range(12, 0, -2), range(18, 4, -2), 1)
 
 
 def product_rows(B: Any, target: float) -> Iterator[Row]:

@@ -20,7 +20,9 @@ def crystal(letter: str, *top: int) -> Any:
 
 def name(B: Any) -> str:
     letter, rank = B.cartan_type()
-    return f"{letter}{rank} ({','.join(map(str, B.top_row()))})"
+    top = list(B.top_row())
+    parts = [x for x in top if x] if top.count(0) > 3 else top
+    return f"{letter}{rank} ({','.join(map(str, parts))})"
 
 
 def tableaux(B: Any) -> Any:

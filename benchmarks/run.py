@@ -26,7 +26,8 @@ from sage_gtcrystal.session import set_random_seed
 
 GROUPS = [
     *(elements.type_a, elements.other_types, elements.sage_integers, elements.comparison),
-    *(arrays.arrays, arrays.other_arrays, counts.kostka, counts.littlewood_richardson),
+    *(arrays.arrays, arrays.other_arrays, counts.kostka, counts.coefficients),
+    counts.littlewood_richardson,
     *(characters.multiplicities, characters.products, characters.demazure),
     *(elements.scaling, elements.symmetries, elements.isomorphisms),
     *(products.plactic, products.r_matrix),

@@ -17,6 +17,10 @@ from sage_gtcrystal.session import QQ, CyclotomicField
 q = QQ["q"].gen()
 
 
+def central(*top: int) -> Any:
+    return crystal("A", *top).weight_multiplicity([sum(top) // len(top)] * len(top))
+
+
 def square(B: Any) -> Any:
     return B.littlewood_richardson_patterns(B)
 
@@ -31,16 +35,16 @@ def coefficients(first: Any, second: Any, top: Any) -> Any:
 
 
 JOBS: dict[str, Callable[[], Any]] = {
-    "a search in A9": lambda: square(crystal("A", 7, 6, 5, 4, 3, 2, 1, 0, 0, 0)).cardinality(),
+    "a search in C7": lambda: square(crystal("C", 5, 4, 3, 2, 1, 0, 0)).cardinality(),
     "a search in B11": lambda: square(crystal("B", 4, 3, 2, 1, 1, 1, *[0] * 5)).cardinality(),
     "a multiplicity in C4": lambda: crystal("C", 60, 45, 30, 15).weight_multiplicity([]),
     "a multiplicity in C16": lambda: crystal("C", 16, 8, 4, *[0] * 13).weight_multiplicity([]),
-    "a Kostka number by rows": lambda: crystal("A", *range(60, -1, -12)).weight_multiplicity(
-        [30] * 6
+    "a Kostka number by rows": lambda: central(*[80] * 2, *[40] * 6, 0, 0),
+    "a Kostka number by residues": lambda: central(*range(6 * 10**9, -1, -(10**9))),
+    "a Kostka number by boxes": lambda: central(40, 32, 24, 16, 8, *[0] * 115),
+    "a product by strips": lambda: crystal("A", *range(7, 0, -1), *[0] * 7).tensor_decomposition(
+        range(7, 0, -1)
     ),
-    "a Kostka number by strips": lambda: crystal(
-        "A", 40, 32, 24, 16, 8, *[0] * 115
-    ).weight_multiplicity([1] * 120),
     "all weights of B4": lambda: crystal("B", 12, 9, 6, 3).weight_multiplicities(),
     "dominant weights of A2": lambda: crystal("A", 1200, 600, 0).weight_multiplicities(True),
     "a product in D7": lambda: crystal("D", *range(6, -1, -1)).tensor_decomposition(

@@ -121,8 +121,17 @@ def unless_quicker(
 
     def watched(items: int, memory: int) -> None:
         nonlocal announced, tried
+
+        def alone(its_items: int, its_memory: int) -> None:
+            too_large = not budget.fits(its_items // ITEMS, its_memory)
+            if too_large and its_items + its_memory > items + memory:
+                raise _Abandoned  # so that the refusal names the smaller of the two sizes
+            spend(its_items, its_memory)
+
         if not budget.fits(items // ITEMS, memory):
-            raise _Won(trial(spend))
+            with suppress(_Abandoned):
+                raise _Won(trial(alone))
+            spend(items, memory)
         announced += items
         if (share := max(expected, announced)) > 4 * tried:
             attempt(tried := share, items)

@@ -218,3 +218,12 @@ def test_long_counts_can_be_interrupted(method):
     finally:
         cancel_alarm()
     assert B.weight_multiplicity([63, 56, 49, *range(40, -1, -8)]) == 2
+
+
+def test_a_refusal_names_a_limit_that_would_suffice():
+    B, weight = GT(*range(6 * 10**9, -1, -(10**9))), [3 * 10**9] * 7
+    limits.steps = 10**4
+    with pytest.raises(ValueError, match=r"at least \d\d,\d\d\d steps"):
+        B.weight_multiplicity(weight)
+    limits.steps = 10**5
+    assert B.weight_multiplicity(weight) % 10**6 == 1
