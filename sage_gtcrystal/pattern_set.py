@@ -170,7 +170,7 @@ class PatternSet(Parent):
         r"""
         Return the number of these patterns, without listing them.
 
-        In type A, with a weight and up to 7 rows, the entries may have any size; see
+        In type A, with a weight and up to 8 rows, the entries may be very large; see
         :doc:`counting`. The count is refused when it passes ``limits.steps``, or is estimated to.
 
         INPUT:

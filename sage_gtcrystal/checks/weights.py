@@ -22,6 +22,7 @@ from sage.rings.integer import Integer
 from sage.structure.element import parent
 from sage.structure.parent import Parent
 
+from .._lazy_dict import LazyDict
 from ..patterns import Array, Row
 from ..patterns.characters.tables import Shifted
 from ..patterns.family import Family
@@ -149,7 +150,7 @@ def table(counts: Mapping[Row, int], family: Family, labels: bool) -> dict[Any, 
     if isinstance(counts, Shifted) and not labels:
         weights, numbers = counts.table
         lines = [_coordinates(line[::-1], c, family) for line, c in zip(weights, counts.shift)]
-        return dict(zip(zip(*lines), map(Integer, numbers[::-1].tolist())))
+        return dict(zip(zip(*lines), map(LazyDict(Integer).__getitem__, numbers[::-1].tolist())))
     rows = sorted(counts, reverse=True)
     if labels:
         merged: Counter[Row] = Counter()  # weights that differ by a constant become one
