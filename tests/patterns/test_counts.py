@@ -6,13 +6,13 @@ from math import comb
 from random import Random
 
 import pytest
-from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 from hypothesis import given
 from hypothesis import strategies as st
 from sage.libs.lrcalc import lrcalc
 from support import GT, patterns
 
 from sage_gtcrystal import limits
+from sage_gtcrystal.checks.budget import LimitedBudget
 from sage_gtcrystal.patterns import budget
 from sage_gtcrystal.patterns.counts import products, routes, states
 from sage_gtcrystal.session import Integer, Partition, SemistandardTableaux
@@ -208,16 +208,20 @@ def test_limits(name):
             call()
 
 
-@pytest.mark.parametrize("method", METHODS[:2])
-def test_long_counts_can_be_interrupted(method):
-    B = GT(*range(64, -1, -8))
-    try:
-        with only(method), pytest.raises(AlarmInterrupt):
-            alarm(0.05)
-            B.weight_multiplicity([32] * 9)
-    finally:
-        cancel_alarm()
-    assert B.weight_multiplicity([63, 56, 49, *range(40, -1, -8)]) == 2
+@pytest.mark.parametrize("stage", [1, 2, 5, 10, 20])
+def test_an_interrupt_passes_through_every_trial(stage, monkeypatch):
+    B, calls = GT(*range(42, -1, -7)), iter(range(stage - 1))
+
+    def spend(*size):
+        if next(calls, None) is None:
+            raise KeyboardInterrupt
+
+    S = B.littlewood_richardson_patterns(B, weight=range(63, 20, -7))
+    with monkeypatch.context() as patch:
+        patch.setattr(LimitedBudget, "spend", spend)
+        with pytest.raises(KeyboardInterrupt):
+            S.cardinality()
+    assert S.cardinality() == coefficient(B.top_row(), B.top_row(), range(63, 20, -7)) > 0
 
 
 def test_a_refusal_names_a_limit_that_would_suffice():
