@@ -213,12 +213,22 @@ def word(value: Any, family: Family) -> Sequence[int]:
     return [i if type(i) is int and 0 < i <= rank else colour(i, family) for i in letters]
 
 
+def weyl_word(value: Any, family: Family) -> Sequence[int]:
+    """Return a word, or a reduced word of an element of the Weyl group."""
+    return word(value.reduced_word() if hasattr(value, "reduced_word") else value, family)
+
+
+def require_reduced(letters: Sequence[int], family: Family) -> None:
+    """Refuse a word that is not reduced."""
+    if (fault := strings.first_redundant(family, letters)) is not None:
+        raise ValueError(f"the word {show(letters)} is not reduced, from letter {fault + 1} on")
+
+
 def long_word(value: Any, family: Family) -> Sequence[int]:
     """Return a reduced word for the longest element, by default Sage's."""
     letters, length = word(value, family), len(strings.default_word(family))
-    fault = None if value is None else strings.first_redundant(family, letters)
-    if fault is not None:
-        raise ValueError(f"the word {show(letters)} is not reduced, from letter {fault + 1} on")
+    if value is not None:
+        require_reduced(letters, family)
     if len(letters) != length:
         raise ValueError(
             f"the word must be a reduced word of the longest element, which has {length} letters, "

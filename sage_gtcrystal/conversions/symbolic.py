@@ -19,7 +19,7 @@ def _balanced_sum(terms: list[Any]) -> Any:
     """Add in pairs, since each addition copies both of its operands."""
     while len(terms) > 1:
         terms = [a + b for a, b in zip(terms[::2], terms[1::2])] + terms[len(terms) // 2 * 2 :]
-    return terms[0]
+    return terms[0] if terms else SR.zero()
 
 
 def laurent_sum(table: Mapping[Row, int], family: Family) -> Any:

@@ -14,6 +14,7 @@ from ..patterns.type_a import operators
 from ..patterns.type_a.operators import epsilon, moved, phi, scan_a, scan_b
 from .base import make, parent_of
 from .inspection import InspectionMethods
+from .keys import KeyMethods
 from .operators import ONCE, SMALL, OperatorMethods
 from .paths import PathMethods
 from .type_a.diamonds import DiamondMethods
@@ -22,7 +23,13 @@ from .type_a.tableaux import TableauMethods
 
 
 class Pattern(
-    DiamondMethods, TableauMethods, SymmetryMethods, OperatorMethods, PathMethods, InspectionMethods
+    DiamondMethods,
+    TableauMethods,
+    SymmetryMethods,
+    OperatorMethods,
+    PathMethods,
+    KeyMethods,
+    InspectionMethods,
 ):
     r"""
     A Gelfand-Tsetlin pattern of type A, as an element of its crystal.

@@ -18,12 +18,13 @@ from ..conversions.tableaux import require_tableau
 from ..patterns.forms import evaluate
 from ..patterns.type_a.tableaux import to_tableau
 from .inspection import InspectionMethods
+from .keys import KeyMethods
 from .operators import OperatorMethods
 from .paths import PathMethods
 from .typesetting import digits, table, triangle
 
 
-class HalfPattern(OperatorMethods, PathMethods, InspectionMethods):
+class HalfPattern(OperatorMethods, PathMethods, KeyMethods, InspectionMethods):
     """The methods that types B, C and D share."""
 
     _family: Any

@@ -14,7 +14,7 @@ from sage.rings.integer import Integer
 from ...bracketing import Bracketing
 from ...checks import arguments
 from ...conversions.tableaux import require_partition, require_tableau
-from ...patterns.type_a import tableaux
+from ...patterns.type_a import charge, tableaux
 from ..base import PatternBase
 
 
@@ -111,3 +111,20 @@ class TableauMethods(PatternBase):
         """
         colour = arguments.colour(i, self._family)
         return Bracketing(self._word(), colour)
+
+    def charge(self) -> Integer:
+        r"""
+        Return the charge of Lascoux and Schützenberger, as ``charge()`` of the tableau does.
+
+        It is the sum of `\min(\varepsilon_j(c), \varphi_j(c))` for `c = s_{j+1} \cdots s_k b`, over
+        all `1 \leq j \leq k < n`. The weight need not be dominant.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [2, 1])
+            sage: [(b.to_tableau(), b.charge()) for b in B.weight_space([1, 1, 1])]
+            [([[1, 2], [3]], 2), ([[1, 3], [2]], 1)]
+            sage: CrystalOfGelfandTsetlinPatterns(2, [2*10^9])([[2*10^9, 0], [10^9]]).charge()
+            1000000000
+        """
+        return Integer(charge.charge(self._rows))

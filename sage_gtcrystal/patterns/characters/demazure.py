@@ -1,15 +1,15 @@
 r"""
-Demazure characters
+Demazure characters and atoms
 
 The operator `D_i` takes `f` to `(f - e^{-\alpha} s_i f) / (1 - e^{-\alpha})`. The
-division is a running sum down each string of the root.
+division is a running sum down each string of the root. An atom has `D_i - 1` in place of `D_i`.
 
 EXAMPLES::
 
     sage: from sage_gtcrystal.patterns.budget import Budget
     sage: from sage_gtcrystal.patterns.characters.demazure import demazure_character
     sage: from sage_gtcrystal.patterns.families import family_of
-    sage: demazure_character(family_of("A", 2r), (2r, 0r, 0r), [1r], Budget().spend, 0r)
+    sage: demazure_character(family_of("A", 2r), (2r, 0r, 0r), [1r], False, Budget().spend, 0r)
     {(0, 2, 0): 1, (1, 1, 0): 1, (2, 0, 0): 1}
 """
 
@@ -46,11 +46,16 @@ def _operator(family: Family, table: Table, i: int, spend: Spend, each: int) -> 
 
 
 def demazure_character(
-    family: Family, top: Row, word: Sequence[int], spend: Spend, each: int
+    family: Family, top: Row, word: Sequence[int], atom: bool, spend: Spend, each: int
 ) -> dict[Row, int]:
     """Apply the operators of a word, last first; the caller needs ``each`` bytes for a weight."""
     kind = wide_type(64 * max(top[0], -top[-1]))
     table = Table(column(top, kind), np.ones(1, wide_type(dimensions.dimension(family, top))))
     for i in reversed(word):
-        table = _operator(family, table, i, spend, each)
+        old, table = table, _operator(family, table, i, spend, each)
+        if atom:
+            weights = np.hstack([table.weights, old.weights])
+            table = collected(weights, np.hstack([table.counts, -old.counts]))
+            if not len(table.counts):
+                break
     return table.as_dictionary([0] * len(top))
