@@ -163,6 +163,22 @@ def symmetries() -> Iterator[Row]:
         yield method_row("string_parameters", sides, [(word,)], targets[1])
 
 
+def keys() -> Iterator[Row]:
+    B = crystal("A", 400, 300, 200, 100, 0)
+    patterns = [B.random_element() for _ in range(10)]
+    others = [b.to_tableau() for b in patterns]
+    agree([b.right_key().to_tableau() for b in patterns], [t.right_key_tableau() for t in others])
+    agree([b.charge() for b in patterns], [t.charge() for t in others])
+    for ours, theirs, target in (
+        ("right_key", "right_key_tableau", 150),
+        ("left_key", "left_key_tableau", 0),
+        ("charge", "charge", 500),
+    ):
+        times = race(on_each(ours, patterns, [()]), on_each(theirs, others, [()]), rounds=20)
+        row = faster(f"``{ours}`` on {name(B)}", TABLEAUX, times, target, len(patterns))
+        yield shown(row) if ours == "right_key" else row
+
+
 def isomorphisms() -> Iterator[Row]:
     def sample(B: Any) -> list[Any]:
         return [B.unrank(B.cardinality() * k // 7) for k in range(1, 6)]

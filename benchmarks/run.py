@@ -29,7 +29,7 @@ GROUPS = [
     *(arrays.arrays, arrays.other_arrays, counts.kostka, counts.coefficients),
     counts.littlewood_richardson,
     *(characters.multiplicities, characters.products, characters.demazure),
-    *(elements.scaling, elements.symmetries, elements.isomorphisms),
+    *(elements.scaling, elements.symmetries, elements.keys, elements.isomorphisms),
     *(products.plactic, products.r_matrix),
     *(representations.matrices, representations.clebsch_gordan, steps.steps),
 ]
