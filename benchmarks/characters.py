@@ -133,9 +133,9 @@ def products() -> Iterator[Row]:
     yield beside_lrcalc(crystal("A", *range(6, 0, -1), *[0] * 6), 2)
     staircase = crystal("A", *range(7, 0, -1), *[0] * 7)
     yield shown(beside_lrcalc(staircase, 15, rounds=3))
-    yield beside_symfn(staircase)
+    yield shown(beside_symfn(staircase))
     yield beside_ring(crystal("A", 6, 4, 2, 1, 0))
-    yield shown(beside_ring(crystal("C", 4, 2, 1)))
+    yield beside_ring(crystal("C", 4, 2, 1))
 
 
 def demazure() -> Iterator[Row]:

@@ -132,8 +132,7 @@ def product_rows(B: Any, target: float) -> Iterator[Row]:
         f"Littlewood-Richardson patterns of {name(B)} squared",
         "``highest_weight_vectors()``",
     )
-    row = faster(work, peer, [ours, first], target)
-    yield shown(row) if B.cartan_type().type() == "A" else row
+    yield faster(work, peer, [ours, first], target)
     yield faster(work, peer + ", tableaux already listed", [ours, again])
 
 

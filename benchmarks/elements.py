@@ -158,8 +158,7 @@ def symmetries() -> Iterator[Row]:
     large = crystal("A", 80, 60, 40, 20, 0)
     for B, count, targets in ((MEDIUM, 500, (20, 2)), (large, 20, (100, 100))):
         sides = random_sides(B, count)
-        row = method_row("lusztig_involution", sides, [()], targets[0])
-        yield row if B is MEDIUM else shown(row)
+        yield method_row("lusztig_involution", sides, [()], targets[0])
         yield method_row("string_parameters", sides, [(word,)], targets[1])
 
 

@@ -19,7 +19,7 @@ from .embedding import component_embedding
 from .pictures import latex_crystal, plot_comparison, plot_crystal
 from .theorem import sweep
 
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 
 # The name that the class would have in Sage's catalogue ``crystals``. It is not
 # in __all__, since a star import would hide Sage's class of the same name.

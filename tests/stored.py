@@ -89,6 +89,10 @@ def objects():
         "basis": V.basis(),
         "tensor_keys": V.tensor(V).indices(),
         "vector_of_a_sum": cartesian_product([v, v.f(1)]),
+        "promotion": K.promotion(),
+        "promotion_inverse": K.promotion_inverse(),
+        "affine_product_element": K[1].tensor(L[2]),
+        "image_of_an_embedding": component_embedding(B[1].tensor(B[4])).image(),
     }
 
 
