@@ -42,17 +42,19 @@ def _exponents(family: Family, top: Row, colours: Container[int] | None) -> Coun
     return exponents
 
 
-def _product(factors: list[int]) -> int:
+def long_product(factors: list[int]) -> int:
     """Multiply by halves, which spares most of the long multiplications."""
     half = len(factors) // 2
-    return prod(factors) if half < 16 else _product(factors[:half]) * _product(factors[half:])
+    return (
+        prod(factors) if half < 16 else long_product(factors[:half]) * long_product(factors[half:])
+    )
 
 
 def dimension(family: Family, top: Row, colours: Container[int] | None = None) -> int:
     """Return the number of patterns with this top row."""
     exponents = _exponents(family, top, colours).items()
-    numerator = _product([x**power for x, power in exponents if power > 0])
-    return numerator // _product([x**-power for x, power in exponents if power < 0])
+    numerator = long_product([x**power for x, power in exponents if power > 0])
+    return numerator // long_product([x**-power for x, power in exponents if power < 0])
 
 
 def height(family: Family, top: Row) -> int:

@@ -219,7 +219,9 @@ TOO_LARGE = {
     "paths": H.last().all_paths_to_highest_weight,
     "q-dimension": H.q_dimension,
     "Demazure": lambda: H.demazure_character([1]),
-    "multiplicity": lambda: H.weight_multiplicity(H[H.cardinality() // 2].weight()),
+    "multiplicity": lambda: GT(*range(18 * 10**9, -1, -2 * 10**9)).weight_multiplicity(
+        [9 * 10**9] * 10
+    ),
     "weight space": W.list,
     "polytope": GT(*range(12, 0, -1)).polytope,
     "subcrystal": lambda: H.subcrystal(direction="lower"),

@@ -91,6 +91,7 @@ def arguments(B, x, folder):
 def special(name, B, x):
     """Return the arguments of the methods whose parameters have no usual names."""
     return {
+        "demazure_atom": lambda: [[1, 2]],
         "demazure_operator": lambda: [B.algebra(QQ).monomial(B.first()), [1, 2]],
         "from_king_tableau": lambda: [[[1]]],
         "from_orthogonal_pattern": lambda: [x.to_orthogonal_pattern()],

@@ -24,9 +24,9 @@ REFUSED = r"\d.* more than the limit.*raise sage_gtcrystal.limits"
 
 @contextmanager
 def only(method):
-    """Count every part of three rows or more by one method, with no search and eager merging."""
+    """Count every part of four rows or more by one method, with no search and eager merging."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(routes._Part, "quickest", lambda p, _, spend: getattr(p, method)(spend))
+        patch.setattr(routes, "_quickest", lambda p, _, spend: vars(routes)[f"_{method}"](p, spend))
         patch.setattr(budget, "_SHARE", 10**30)
         patch.setattr(states, "_FEW", 2)
         yield

@@ -90,7 +90,6 @@ def kostka(top: Row, weight: Row, bound: int, spend: Spend) -> int:
     """Return the multiplicity of a weight in three rows or more, of under ``bound`` patterns."""
     sums = partial_sums(weight)  # the count does not depend on the order of the weight
     bits = bound.bit_length()  # of one digit
-    spend(ITEMS * len(top) ** 2, 0)  # there is a table for each entry, however small
     ways = {top: 1}
     for length in range(len(top) - 1, 2, -1):
         ways = _next_rows(ways, sums[:length], bits, spend)
