@@ -38,7 +38,7 @@ from .parts import Part, capped, split
 # These only choose between methods that agree, and were fitted to random shapes and weights.
 _DEEP = 5  # rows beat strips if a depth is more than this times their number
 _SHORT = 20_000  # items, in which no trial finishes if there are more than 6 rows
-_ITEMS_OF_A_LETTER = 3000  # what strips take even if there are few states
+_ITEMS_OF_A_LETTER = 5000  # twice what strips take even if there are few states
 _BYTES = 100  # of a long integer, that are added or shifted in the time of an item
 _MOST_BOXES = 10**5  # for which it is quick to find the cost of the method of boxes
 
@@ -99,7 +99,7 @@ def _quickest(part: Part, budget: Budget, spend: Spend) -> int:
             if n > 6 and fewer < _SHORT:
                 return _by_boxes(part, spend)
             # With many letters a trial seldom wins, so it gets less time.
-            method, items = _by_boxes, fewer // 2 if n > 6 else fewer
+            method, items = _by_boxes, 2 * fewer // 3 if n > 6 else fewer
     trial = _trial(part, method is None, budget)
     if method is None:
         return trial(spend)

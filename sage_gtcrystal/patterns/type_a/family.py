@@ -165,4 +165,4 @@ class TypeA(Family):
             return finish(search, budget)
         # The search wins if there are very few patterns, whatever the entries. It gets about
         # equal time where the arrays can take long.
-        return sooner(on_arrays, search, budget, 8 if self.rank > 6 else 1)
+        return sooner(on_arrays, search, budget, 12 if self.rank > 6 else 1)
