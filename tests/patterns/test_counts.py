@@ -231,3 +231,11 @@ def test_a_refusal_names_a_limit_that_would_suffice():
         B.weight_multiplicity(weight)
     limits.steps = 10**5
     assert B.weight_multiplicity(weight) % 10**6 == 1
+
+
+def test_strips_leave_room_for_the_later_letters():
+    small, large, items = (7, *[4] * 18, 0), padded((50, 40, 30, 20, 10), 20), []
+    found = products._added(small, large, lambda work, memory: items.append(work))
+    assert sum(items) < 10**6
+    expected = GT(*small).littlewood_richardson_patterns(large)
+    assert found.counts.sum() == sum(1 for _ in expected)

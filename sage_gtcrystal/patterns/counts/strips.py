@@ -10,7 +10,8 @@ What can follow a partial tableau depends only on its *state*: its shape, and fo
 So the cost depends on the number of shapes, and hardly on the number of letters or of tableaux.
 
 If the outer shape must be filled, a state also has a *floor* under each of those numbers. It
-follows from the shape, and cuts off most tableaux that cannot be completed.
+follows from the shape, and cuts off most tableaux that cannot be completed. Otherwise the floors
+are the same for all states: they only leave enough rows for the later letters.
 
 EXAMPLES::
 
@@ -47,6 +48,7 @@ class _Strip(NamedTuple):
     shortest: list[int]  # bounds on the length of each row once it is placed
     longest: list[int]
     later: list[int]  # the most of all later letters that can lie in the rows down to each
+    needed: list[int]  # how many of it the later letters need in the rows above each
 
 
 def _plan(
@@ -62,10 +64,13 @@ def _plan(
         grown = map(min, [outer[0], *old][j:], [x + size for x in old[j:]], outer[j:])
         longest.append([*old[:j], *grown])
     strips, new, starting = [], list(outer if fill else inner), [0] * (n + len(letters))
-    for (size, _), j, long in zip(letters[::-1], firsts[::-1], longest[::-1]):
+    needed = [0] * n
+    for (size, slack), j, long in zip(letters[::-1], firsts[::-1], longest[::-1]):
         old = [*new[:j], *map(max, [*new[j + 1 :], 0], [x - size for x in new[j:]], inner[j:])]
         rows = [i for i in range(j, n) if long[i] > old[i]]
-        strips.append(_Strip(size, rows, new, long, list(accumulate(starting[:n]))))
+        strips.append(_Strip(size, rows, new, long, list(accumulate(starting[:n])), needed))
+        # Without slack, each box of this letter needs one of the letter before in a higher row.
+        needed = [0] * n if slack else [*needed[1:], size]
         new = old
         starting[j] += size
     return strips[::-1]
@@ -82,6 +87,8 @@ def _tighten(states: States, strip: _Strip, outer: Sequence[int], fill: bool) ->
     most = least = missing = 0
     alive, done = np.full(len(states), bool(strip.rows)), 0
     for j in strip.rows:
+        if strip.needed[j] and not fill:
+            alive &= most >= strip.needed[j]
         longest = np.minimum(shape[j - 1], strip.longest[j]) if j else strip.longest[j]
         most = np.minimum(caps[j], most + (longest - shape[j]), out=caps[j])
         if fill:
@@ -115,9 +122,8 @@ def _place(states: States, strip: _Strip, after: Letter, n: int, fill: bool, spe
         length, left = lines[j], lines[n + j]
         # From ``fewest`` to ``most`` boxes can be left for the rows above.
         length += left
-        fewest = np.maximum(
-            length - np.minimum(lines[j - 1], strip.longest[j]), lines[2 * n + i] if fill else 0
-        )
+        floor = lines[2 * n + i] if fill else strip.needed[j]
+        fewest = np.maximum(length - np.minimum(lines[j - 1], strip.longest[j]), floor)
         most = np.minimum(left, lines[n + i])
         if fill:
             np.minimum(most, length - strip.shortest[j], out=most)
