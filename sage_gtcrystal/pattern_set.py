@@ -112,8 +112,7 @@ class PatternSet(Parent):
         budget = LimitedBudget("counting these patterns", "iterate over a part", tick)
         B = self._crystal
 
-        def by_search() -> Steps[int]:
-            yield branching.setup_steps(B._family)
+        def by_search() -> Steps[int]:  # which sets up its ranges only if it is started
             return (yield from search.count(self._ranges, budget, most))
 
         return B._family.count_bounded(B._top, self._bounds, self._weight, by_search(), budget)

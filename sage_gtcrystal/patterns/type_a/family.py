@@ -16,7 +16,7 @@ from ..counts import products, routes
 from ..family import Chain, Family, Runs
 from ..forms import Form, linear
 from ..ranks.rows import InterlacingCounts, RowCounts, UniformCounts
-from ..searches import dominance
+from ..searches import branching, dominance
 from ..searches.search import Ranges
 from . import operators, paths, vertices
 
@@ -163,6 +163,11 @@ class TypeA(Family):
             on_arrays = partial(products.number_of_components, top, other)
         else:
             return finish(search, budget)
+
+        def with_setup() -> Steps[int]:
+            yield branching.setup_steps(self)
+            return (yield from search)
+
         # The search wins if there are very few patterns, whatever the entries. It gets about
         # equal time where the arrays can take long.
-        return sooner(on_arrays, search, budget, 12 if self.rank > 6 else 1)
+        return sooner(on_arrays, with_setup(), budget, 12 if self.rank > 6 else 1)
