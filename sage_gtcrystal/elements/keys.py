@@ -7,7 +7,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..checks import arguments
-from ..patterns import enumeration, keys
+from ..patterns import keys, strings
 from .base import PatternBase
 
 
@@ -67,7 +67,5 @@ class KeyMethods(PatternBase):
             (True, False)
         """
         family, rows = self._family, self._rows
-        for i in arguments.weyl_word(w, family):
-            if power := family.epsilon(rows, i):
-                rows = family.raise_power(rows, i, power)
-        return rows == enumeration.highest(family, rows[0])
+        powers = strings.climb(family, rows, arguments.weyl_word(w, family))
+        return sum(powers) == sum(family.string_datum(rows))  # all the way to the highest pattern

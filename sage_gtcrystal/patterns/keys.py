@@ -20,6 +20,7 @@ from __future__ import annotations
 
 from . import Row, Rows
 from .family import Family
+from .strings import reflect
 
 
 def _last_direction(family: Family, start: list[int], powers: list[int]) -> list[int]:
@@ -40,12 +41,11 @@ def _last_direction(family: Family, start: list[int], powers: list[int]) -> list
 
 def _extremal(family: Family, top: Row, labels: list[int]) -> Rows:
     """Return the pattern of an extremal weight: it lies at one end of each of its strings."""
-    datum, columns = [], family.cartan_columns
+    datum = []
     for i in family.datum_word():
-        datum.append(power := -labels[i] if labels[i] < 0 else 0)
-        if power:
-            for j, a in columns[i]:
-                labels[j] += a * power
+        datum.append(max(0, -labels[i]))
+        if labels[i] < 0:
+            reflect(family, labels, i)
     return family.from_string_datum(top, datum)
 
 

@@ -20,7 +20,7 @@ from . import Rows
 from .family import Family
 
 
-def _reflect(family: Family, labels: list[int], i: int) -> None:
+def reflect(family: Family, labels: list[int], i: int) -> None:
     """Apply a simple reflection to a weight whose label for colour ``j`` is ``labels[j]``."""
     label = labels[i]
     for j, a in family.cartan_columns[i]:
@@ -33,7 +33,7 @@ def default_word(family: Family) -> tuple[int, ...]:
     labels, word, i = [1] * (family.rank + 1), [], 1
     while i <= family.rank:
         if labels[i] > 0:
-            _reflect(family, labels, i)
+            reflect(family, labels, i)
             word.append(i)
             i = family.cartan_columns[i][0][0]  # the least colour whose label has changed
         else:
@@ -47,7 +47,7 @@ def first_redundant(family: Family, word: Iterable[int]) -> int | None:
     for position, i in enumerate(word):
         if labels[i] < 0:
             return position
-        _reflect(family, labels, i)
+        reflect(family, labels, i)
     return None
 
 
