@@ -17,13 +17,13 @@ Python 3.11.7, passagemath 10.8.13, NumPy 2.4.6.
    batch ``f`` on A5 (10,7,4,2,1,0), slowest colour | tableaux (quickest) | 7.66 ns / 14.8 µs | 1,928x faster
    ``weight_multiplicity`` of (10,8,6,4,2) at (1^30) | symfn | 1.08 ms / 744 µs | 1.5x slower
    ``weight_multiplicity`` of (60,48,36,24,12) at (30^6) | symfn | 3.19 ms / 3.2 s | 1,004x faster
-   coefficient of (60,50,40,30,20) in A4 (40,30,20,10,0) squared | lrcalc | 2.93 ms / 51.8 ms | 17.7x faster
+   coefficient of (60,50,40,30,20) in A4 (40,30,20,10,0) squared | lrcalc | 2.74 ms / 50.3 ms | 18.4x faster
    ``weight_multiplicity`` of C4 (8,6,4,2) at 0 | LiE | 1.71 ms / 764 µs | 2.2x slower
-   ``tensor_decomposition`` of B4 (7,5,3,1) squared | LiE | 5.9 ms / 6.56 ms | 1.1x faster
-   ``tensor_decomposition`` of A4 (6,4,2,1,0) squared | lrcalc | 1.31 ms / 143 µs | 9.2x slower
-   ``tensor_decomposition`` of A13 (7,6,5,4,3,2,1) squared | lrcalc | 359 ms / 7.25 s | 20.2x faster
-   ``tensor_decomposition`` of A13 (7,6,5,4,3,2,1) squared | symfn | 361 ms / 322 ms | 1.1x slower
-   ``right_key`` on A4 (400,300,200,100,0) | tableaux | 58.9 µs / 37.6 ms | 639x faster
+   ``tensor_decomposition`` of B4 (7,5,3,1) squared | LiE | 7.43 ms / 8.28 ms | 1.1x faster
+   ``tensor_decomposition`` of A4 (6,4,2,1,0) squared | lrcalc | 1.81 ms / 167 µs | 10.8x slower
+   ``tensor_decomposition`` of A13 (7,6,5,4,3,2,1) squared | lrcalc | 433 ms / 8.52 s | 19.7x faster
+   ``tensor_decomposition`` of A13 (7,6,5,4,3,2,1) squared | symfn | 395 ms / 377 ms | 1.0x slower
+   ``right_key`` on A4 (400,300,200,100,0) | tableaux | 51.7 µs / 29.9 ms | 578x faster
    ``plactic_product`` in A4 (400,300,200,100,0) | ``bump_multiply`` | 58.4 µs / 85 ms | 1,456x faster
    ``R_matrix`` of B(2,4) and B(1,5) in A3, on 100 elements | Sage's affine crystals | 10.5 ms / 3.26 s | 310x faster
    ``matrix`` of every lowering operator of A4 (4,3,2,1,0) | GAP | 24.8 ms / 2.12 s | 85.4x faster
