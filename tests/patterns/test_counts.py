@@ -239,3 +239,8 @@ def test_strips_leave_room_for_the_later_letters():
     assert sum(items) < 10**6
     expected = GT(*small).littlewood_richardson_patterns(large)
     assert found.counts.sum() == sum(1 for _ in expected)
+
+
+def test_empty_sets_whose_bounds_do_not_bind():
+    assert coefficient((1, 1, 0, 0), [6, 4, 2], [6, 4, 2, 2]) == 0
+    assert GT(3, 1, 1, 0).levi_highest_weight_vectors([], weight=[0, 0, 4, 1]).cardinality() == 0

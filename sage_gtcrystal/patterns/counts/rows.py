@@ -53,6 +53,8 @@ def _plan(table: _Table, sums: list[int], base: int, bits: int) -> tuple[list[_S
 def _next_rows(ways: dict[Row, int], sums: list[int], bits: int, spend: Spend) -> dict[Row, int]:
     """Given the number of ways down to each row, return that for each row below them."""
     firsts = {row: values for row in ways if (values := next_values(row, (), sums))}
+    if not firsts:
+        return {}
     base = min(values[-1] for values in firsts.values())
     size = (max(values[0] for values in firsts.values()) - base + 1) * bits // 8
     size += 300 + 8 * len(sums)
