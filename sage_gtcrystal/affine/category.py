@@ -12,6 +12,20 @@ from typing import Any
 from sage.categories.category_singleton import Category_singleton
 from sage.categories.loop_crystals import KirillovReshetikhinCrystals
 from sage.categories.tensor import TensorProductsCategory
+from sage.rings.integer import Integer
+
+from ..checks.limits import require
+from ..conversions import tensors
+from ..patterns import Rows
+from ..patterns.family import Family
+from ..patterns.type_a import rectangles
+
+_STEPS_OF_AN_ARROW = 10  # of Sage's product, for each factor
+
+
+def _patterns(x: Any) -> tuple[Family, list[Rows]]:
+    """Return the factors in the order in which the operators read them, under any convention."""
+    return tensors.rows_of([b.value for b in tensors.checked_factors(x)])
 
 
 class KirillovReshetikhinPatternCrystals(Category_singleton):
@@ -31,15 +45,15 @@ class KirillovReshetikhinPatternCrystals(Category_singleton):
 
     class TensorProducts(TensorProductsCategory):
         class ElementMethods:
-            def energy_function(self, algorithm: str | None = None) -> Any:
+            def energy_function(self, algorithm: str | None = None) -> Integer:
                 r"""
-                Return the energy of this element of a tensor product.
+                Return the energy of this element of a tensor product, however it is bracketed.
 
                 INPUT:
 
-                - ``algorithm`` -- ``"definition"`` (default) adds up local energies, at
-                  a cost that does not depend on the entries; ``"grading"`` is Sage's
-                  walk to the ground state, one arrow at a time
+                - ``algorithm`` -- ``"definition"`` (default) adds up local energies;
+                  ``"grading"`` takes a difference of two values of :meth:`affine_grading`,
+                  if all factors have one width. Neither depends in its cost on the entries.
 
                 EXAMPLES::
 
@@ -47,7 +61,41 @@ class KirillovReshetikhinPatternCrystals(Category_singleton):
                     sage: K.last().tensor(K.first()).energy_function()
                     1000000000
                 """
+                if algorithm in (None, "definition"):
+                    return Integer(rectangles.total_energy(*_patterns(self)))
                 methods = KirillovReshetikhinCrystals.TensorProducts.ElementMethods
-                return methods.energy_function(
-                    self, "definition" if algorithm is None else algorithm
-                )
+                return methods.energy_function(self, algorithm)
+
+            def affine_grading(self) -> Integer:
+                r"""
+                Return how often `e_0` occurs in :meth:`e_string_to_ground_state`.
+
+                EXAMPLES::
+
+                    sage: K = CrystalOfGelfandTsetlinPatterns(3, [10^9]).kirillov_reshetikhin()
+                    sage: K.first().tensor(K.first()).affine_grading()
+                    1000000000
+                """
+                return Integer(rectangles.to_ground_state(*_patterns(self))[0])
+
+            def e_string_to_ground_state(self: Any) -> tuple[Any, ...]:
+                r"""
+                Return the `i` whose `e_i` lead to a ground state, the least `i \neq 0` first.
+
+                Here `e_0` counts only while `\varepsilon_0` exceeds the width of each factor.
+
+                EXAMPLES::
+
+                    sage: K = CrystalOfGelfandTsetlinPatterns(3, [1]).kirillov_reshetikhin()
+                    sage: K(1).tensor(K(1)).e_string_to_ground_state()
+                    (0, 2)
+                """
+                family, factors = _patterns(self)
+                arrows = rectangles.to_ground_state(family, factors)[1]
+                steps = _STEPS_OF_AN_ARROW * arrows * len(factors)
+                require("steps", steps, "this path would take {} steps", "use affine_grading()")
+                x, path, colours = self, [], [*map(Integer, family.colours)]
+                for _ in range(arrows):
+                    path.append(next(filter(x.epsilon, colours), Integer(0)))
+                    x = x.e(path[-1])
+                return tuple(path)

@@ -71,6 +71,36 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
         """
         return self._apply("e", i, power)
 
+    def epsilon(self, i: Any) -> Integer:
+        r"""
+        Return how often `e_i` applies.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set `\{0, \ldots, n - 1\}`
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [7]).kirillov_reshetikhin().first().epsilon(0)
+            7
+        """
+        return super().epsilon(arguments.colour(i, self.value._family, first=0))
+
+    def phi(self, i: Any) -> Integer:
+        r"""
+        Return how often `f_i` applies.
+
+        INPUT:
+
+        - ``i`` -- an element of the index set `\{0, \ldots, n - 1\}`
+
+        EXAMPLES::
+
+            sage: CrystalOfGelfandTsetlinPatterns(2, [7]).kirillov_reshetikhin().last().phi(0)
+            7
+        """
+        return super().phi(arguments.colour(i, self.value._family, first=0))
+
     def s(self, i: Any) -> Any:
         r"""
         Return the reflection of this element in its `i`-string.

@@ -248,3 +248,62 @@ def test_huge_kirillov_reshetikhin():
 def test_other_shapes_have_no_affine_crystal(top):
     with pytest.raises(ValueError, match="rectangular"):
         GT(*top).kirillov_reshetikhin()
+
+
+@pytest.fixture(params=["antiKashiwara", "Kashiwara"])
+def convention(request):
+    def choose():
+        crystals.TensorProduct.options.convention = request.param
+
+    yield choose
+    crystals.TensorProduct.options._reset()
+
+
+PRODUCTS = [[(1, 1)] * 3, [(1, 2), (2, 2)], [(1, 2), (2, 1), (1, 1)], [(2, 1), (1, 3)]]
+
+
+@pytest.mark.parametrize("shapes", PRODUCTS, ids=str)
+def test_energy_and_grading_under_any_brackets_and_convention(shapes, convention):
+    Ks, Xs = ([make(3, *shape) for shape in shapes] for make in (ours, sages))
+    T, theirs = Ks[0].tensor(*Ks[1:]), Xs[0].tensor(*Xs[1:])
+    total, cases = theirs.one_dimensional_configuration_sum(), []
+    for x in theirs:
+        b = [K(y) for K, y in zip(Ks, x)]
+        forms = [T(*b), b[0].tensor(b[1].tensor(*b[2:])), b[0].tensor(*b[1:-1]).tensor(b[-1])]
+        cases.append((forms, x.energy_function(), x.affine_grading(), x.e_string_to_ground_state()))
+    convention()
+    for forms, energy, grading, path in cases:
+        assert {(b.energy_function(), b.affine_grading()) for b in forms} == {(energy, grading)}
+        assert forms[0].e_string_to_ground_state() == forms[1].e_string_to_ground_state() == path
+    for b in T:  # these are made under the convention
+        assert {c.energy_function() for c in (b, b.f(1), b.f(2)) if c} == {b.energy_function()}
+        if len({s for _, s in shapes}) == 1:
+            assert b.energy_function("grading") == b.energy_function()
+    assert T.one_dimensional_configuration_sum() == total
+    assert T.one_dimensional_configuration_sum(group_components=False) == total
+    assert T.cardinality() == len(cases)
+
+
+def test_the_r_matrix_commutes_with_the_operators_under_any_convention(convention):
+    convention()
+    K, L = ours(3, 1, 2), ours(3, 2, 1)
+    R, H = K.R_matrix(L), K.local_energy_function(L)
+    for x, i in product(K.tensor(L), range(3)):
+        assert R(x).parent() is L.tensor(K) and H(x) == x.energy_function()
+        assert R(x).f(i) == (x.f(i) and R(x.f(i)))
+
+
+@pytest.mark.parametrize("s", [300, 10**30])
+def test_the_grading_at_any_size(s):
+    L = ours(3, 1, s)
+    for x in (L.first().tensor(L.last()), L[s].tensor(L[-7], L[s * s // 5], L.first())):
+        assert x.energy_function("grading") == x.energy_function()
+    x = L.first().tensor(L.first())
+    if s == 300:
+        assert x.e_string_to_ground_state().count(0) == x.affine_grading() == s
+    else:
+        with pytest.raises(ValueError, match=r"use affine_grading\(\), or raise"):
+            x.e_string_to_ground_state()
+    for call in (L[0].epsilon, L[0].phi):
+        with pytest.raises(ValueError, match=r"index set \(0, 1, 2\)"):
+            call(3)

@@ -1,10 +1,10 @@
 r"""
-The product of two rectangular shapes: its combinatorial R-matrix and its energy
+Products of rectangular shapes: the combinatorial R-matrix, the energy and the affine grading
 
-No component is repeated, so a top row names its highest element. In that element
-the second factor is highest, and the first is raised by no colour but the height
-`r` of the second. So its row of length `r` is the start of its weight, and the
-larger letters fill each column below that shape in turn.
+In a product of two, no component is repeated, so a top row names its highest element. In that
+element the second factor is highest, and the first is raised by no colour but the height `r` of
+the second. So its row of length `r` is the start of its weight, and the larger letters fill each
+column below that shape in turn.
 
 EXAMPLES::
 
@@ -20,6 +20,7 @@ from operator import sub
 
 from .. import Row, Rows, enumeration, plactic
 from ..family import Family
+from .symmetries import promotion, promotion_inverse
 
 
 def _first_factor(first: Row, second: Row, top: Row) -> Rows:
@@ -42,3 +43,35 @@ def energy(family: Family, left: Rows, right: Rows) -> int:
     top = plactic.weight(family, plactic.climb(family, [left, right])[0])
     width = max(left[0][0], right[0][0])
     return sum(map(min, left[0], right[0])) - sum([x - width for x in top if x > width])
+
+
+def total_energy(family: Family, factors: list[Rows]) -> int:
+    """Carry each factor to the right by R-matrices, and add its energy with each that it meets."""
+    total = 0
+    for k, moving in enumerate(factors, start=1):
+        for rows in factors[k:]:
+            total += energy(family, moving, rows)
+            moving = exchanged(family, moving, rows)[1]
+    return total
+
+
+def to_ground_state(family: Family, factors: list[Rows]) -> tuple[int, int]:
+    r"""
+    Return the numbers of `e_0` and of all `e_i` that raise `b \otimes u` to a highest weight.
+
+    Here `b` is the product, and `u` has the highest weight `s \Lambda_0`, for the largest width
+    `s`. All ways up take each `e_i` equally often, so we may take whole powers. As `b \otimes u`
+    lies in a Demazure crystal, the number of rounds does not depend on the entries.
+    """
+    level, zeros, others = max(rows[0][0] for rows in factors), 0, 0
+    while True:
+        factors, powers = plactic.climb(family, factors)
+        others += sum(powers)
+        turned, free, power = list(map(promotion, factors)), level, 0
+        for k in reversed(range(len(turned))):  # the signature rule, with e_1 for e_0
+            share = max(0, family.epsilon(turned[k], 1) - free)
+            free += share - family.epsilon(turned[k], 1) + family.phi(turned[k], 1)
+            turned[k], power = family.raise_power(turned[k], 1, share), power + share
+        if not power:
+            return zeros, zeros + others
+        factors, zeros = list(map(promotion_inverse, turned)), zeros + power
