@@ -5,7 +5,7 @@ Checks that turn what users pass into plain Python integers, or say what is wron
 from __future__ import annotations
 
 import reprlib
-from collections.abc import Mapping, Sequence, Set
+from collections.abc import Mapping, Set
 from itertools import islice
 from math import inf
 from numbers import Number, Rational
@@ -18,10 +18,8 @@ from sage.rings.integer import Integer
 from sage.structure.element import Expression, RingElement
 from sage.structure.parent import Parent
 
-from ..patterns import Row, strings
+from ..patterns import Row
 from ..patterns.family import Family
-
-_LONGEST_WORD = 10**7  # so that an endless iterator is refused
 
 
 def show(value: Any) -> str:
@@ -200,41 +198,6 @@ def relabelled(index_set: tuple[Any, ...], relabel: Any) -> tuple[Any, ...]:
     if len(set(result)) < len(result):
         raise ValueError(f"relabel gives two colours one name: {index_set} become {result}")
     return result
-
-
-def word(value: Any, family: Family) -> Sequence[int]:
-    """Return a list of colours, by default Sage's reduced word for the longest element."""
-    if value is None:
-        return strings.default_word(family)
-    letters = sequence(value, "the word", _LONGEST_WORD)
-    if len(letters) > _LONGEST_WORD:
-        raise ValueError(f"the word must have at most {_LONGEST_WORD:,} letters")
-    rank = family.rank
-    return [i if type(i) is int and 0 < i <= rank else colour(i, family) for i in letters]
-
-
-def weyl_word(value: Any, family: Family) -> Sequence[int]:
-    """Return a word, or a reduced word of an element of the Weyl group."""
-    return word(value.reduced_word() if hasattr(value, "reduced_word") else value, family)
-
-
-def require_reduced(letters: Sequence[int], family: Family) -> None:
-    """Refuse a word that is not reduced."""
-    if (fault := strings.first_redundant(family, letters)) is not None:
-        raise ValueError(f"the word {show(letters)} is not reduced, from letter {fault + 1} on")
-
-
-def long_word(value: Any, family: Family) -> Sequence[int]:
-    """Return a reduced word for the longest element, by default Sage's."""
-    letters, length = word(value, family), len(strings.default_word(family))
-    if value is not None:
-        require_reduced(letters, family)
-    if len(letters) != length:
-        raise ValueError(
-            f"the word must be a reduced word of the longest element, which has {length} letters, "
-            f"not {len(letters)}"
-        )
-    return letters
 
 
 def is_crystal(value: Any) -> bool:

@@ -74,7 +74,10 @@ def type_error(crystal: Any, family: Family) -> ValueError:
 def require_highest_weights(crystal: Any) -> None:
     """Refuse a crystal in which the way up need not end."""
     if crystal not in HighestWeightCrystals() and not is_finite(crystal):
-        raise ValueError(f"{show(crystal)} is not a highest weight crystal")
+        raise ValueError(
+            f"{show(crystal)} is not known to be finite or a highest weight crystal; "
+            "subcrystal(max_depth=...) gives a part of a crystal that Sage knows to be finite"
+        )
 
 
 def size(crystal: Any) -> Any:

@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..checks import arguments
+from ..checks import weyl
 from ..patterns import keys, strings
 from .base import PatternBase
 
@@ -58,7 +58,8 @@ class KeyMethods(PatternBase):
 
         INPUT:
 
-        - ``w`` -- an element of the Weyl group, or a word, which need not be reduced
+        - ``w`` -- an element of the Weyl group, a word that need not be reduced, an extremal
+          weight `w\lambda` of Sage, or ``None`` for the longest element
 
         EXAMPLES::
 
@@ -67,5 +68,5 @@ class KeyMethods(PatternBase):
             (True, False)
         """
         family, rows = self._family, self._rows
-        powers = strings.climb(family, rows, arguments.weyl_word(w, family))
+        powers = strings.climb(family, rows, weyl.element(w, family, rows[0]))
         return sum(powers) == sum(family.string_datum(rows))  # all the way to the highest pattern

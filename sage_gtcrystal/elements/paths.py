@@ -9,7 +9,7 @@ from typing import Any
 
 from sage.rings.integer import Integer
 
-from ..checks import arguments
+from ..checks import arguments, weyl
 from ..checks.limits import require_memory
 from ..patterns import Rows, paths, strings
 from .base import PatternBase
@@ -149,5 +149,5 @@ class PathMethods(PatternBase):
             [2000000000, 3000000000, 1000000000]
         """
         family = self._family
-        letters = arguments.word(word, family)
+        letters = weyl.word(word, family)
         return list(map(Integer, strings.climb(family, self._rows, letters)))

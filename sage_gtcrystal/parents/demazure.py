@@ -7,7 +7,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..checks import arguments
+from ..checks import arguments, weyl
 from ..checks.budget import LimitedBudget
 from ..patterns.characters import demazure, multiplicities
 from .base import CrystalBase
@@ -22,7 +22,8 @@ class DemazureMethods(CrystalBase):
 
         INPUT:
 
-        - ``w`` -- an element of the Weyl group, or a word for one
+        - ``w`` -- an element of the Weyl group, a word for one, an extremal weight `w\lambda` of
+          Sage, or ``None`` for the longest element
         - ``f`` -- (optional) a function on the crystal, to sum in place of the
           monomials of the weights; the patterns are then listed
 
@@ -34,7 +35,7 @@ class DemazureMethods(CrystalBase):
             sage: B.demazure_character([1, 2], f=lambda b: b.phi(1))
             4
         """
-        word = arguments.weyl_word(w, self._family)
+        word = weyl.element(w, self._family, self._top)
         if f is None:
             return self._demazure_sum(word, atom=False)
         if not callable(f):
@@ -51,7 +52,8 @@ class DemazureMethods(CrystalBase):
 
         INPUT:
 
-        - ``w`` -- an element of the Weyl group, or a reduced word `i_1, \ldots, i_k` for one
+        - ``w`` -- a reduced word `i_1, \ldots, i_k`, or another form of `w` as for
+          :meth:`demazure_character`
 
         EXAMPLES::
 
@@ -61,8 +63,8 @@ class DemazureMethods(CrystalBase):
             sage: sum(map(B.demazure_atom, [[], [1], [2], [1, 2]])) - B.demazure_character([1, 2])
             0
         """
-        word = arguments.weyl_word(w, self._family)
-        arguments.require_reduced(word, self._family)
+        word = weyl.element(w, self._family, self._top)
+        weyl.require_reduced(word, self._family)
         return self._demazure_sum(word, atom=True)
 
     def _demazure_sum(self, word: Sequence[int], atom: bool) -> Any:
@@ -89,7 +91,7 @@ class DemazureMethods(CrystalBase):
         INPUT:
 
         - ``element`` -- a formal sum of patterns, in ``self.algebra(R)`` for a ring ``R``
-        - ``reduced_word`` -- a list of elements of the index set
+        - ``reduced_word`` -- a word, or another form of `w` as for :meth:`demazure_character`
 
         EXAMPLES::
 
@@ -98,7 +100,7 @@ class DemazureMethods(CrystalBase):
             sage: len(B.demazure_operator(top, [1, 2])), len(B.demazure_operator(top, [1, 2, 1]))
             (7, 15)
         """
-        for i in reversed(arguments.word(reduced_word, self._family)):
+        for i in reversed(weyl.element(reduced_word, self._family, self._top)):
             self._require_demazure((b for b, _ in element), i)
             element = super().demazure_operator(element, [i])
         return element
@@ -114,7 +116,8 @@ class DemazureMethods(CrystalBase):
         INPUT:
 
         - ``element`` -- a pattern, usually that of highest weight
-        - ``reduced_word`` -- a list of elements of the index set; the last acts first
+        - ``reduced_word`` -- a word, whose last letter acts first, or another form of `w` as for
+          :meth:`demazure_character`
         - ``only_support`` -- boolean (default: ``True``); whether to keep only the arrows
           whose labels occur in the word
 
@@ -125,6 +128,6 @@ class DemazureMethods(CrystalBase):
             sage: sorted(B(x) for x in D)
             [[[2, 1, 0], [2, 1], [1]], [[2, 1, 0], [2, 1], [2]]]
         """
-        word = arguments.word(reduced_word, self._family)
+        word = weyl.element(reduced_word, self._family, self._top)
         only_support = arguments.flag(only_support, "only_support")
         return super().demazure_subcrystal(self(element), word, only_support)

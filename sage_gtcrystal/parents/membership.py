@@ -12,7 +12,7 @@ from sage.combinat.tableau import Tableau
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.structure.element import parent
 
-from ..checks import arguments, entries
+from ..checks import arguments, entries, weyl
 from ..checks.arguments import show
 from ..conversions import other_crystals, tensors, words
 from ..patterns import Rows, enumeration, plactic
@@ -105,7 +105,7 @@ class MembershipMethods(CrystalBase):
             applies after parameter 1 is used up
         """
         family = self._family
-        letters = arguments.long_word(word, family)
+        letters = weyl.long_word(word, family)
         powers = arguments.integers(params, "the string parameters", len(letters))
         rows = enumeration.highest(family, self._top)
         for k in reversed(range(len(letters))):

@@ -16,7 +16,10 @@ from sage_gtcrystal.session import (
     QQ,
     Integer,
     Partitions,
+    Permutation,
+    Permutations,
     SymmetricFunctions,
+    SymmetricGroup,
     WeylCharacterRing,
     WeylGroup,
     crystals,
@@ -236,3 +239,33 @@ def test_a_demazure_character_of_a_huge_crystal():
     x1, x2, x3 = found.variables()
     expected = sum(x1 ** (10**30 + k) * x2 ** (10**30 + 2 - k) / x3**5 for k in range(3))
     assert str(found) == str(expected)
+
+
+def test_the_forms_of_an_element_of_the_weyl_group():
+    space, b = B.weight_lattice_realization(), B.first().f(2).f(1)
+    La = B.cartan_type().root_system().weight_lattice().fundamental_weights()
+    calls = [
+        B.demazure_character,
+        B.demazure_atom,
+        b.is_in_demazure_crystal,
+        lambda w: sorted(map(B, B.demazure_subcrystal(B[0], w))),
+        lambda w: B.demazure_operator(B.algebra(QQ).monomial(B[0]), w),
+    ]
+    groups = [WeylGroup("A2"), SymmetricGroup(3), Permutations(3)]
+    forms = [space([0, 2, 1]), space([1, 3, 2]), La[2] - 2 * La[1], Permutation([2, 3, 1])]
+    for call in calls:
+        for w in forms + [W.from_reduced_word([1, 2]) for W in groups]:
+            assert str(call(w)) == str(call(w.reduced_word()))
+        assert str(call(forms[0])) == str(call([1, 2])) and str(call(None)) == str(call([1, 2, 1]))
+        for W in (WeylGroup("B2"), WeylGroup("A1"), WeylGroup("A3"), SymmetricGroup([2, 3, 4])):
+            with pytest.raises(ValueError, match="another Coxeter matrix"):
+                call(W.one())
+        for v in (space([1, 1, 1]), space([3, 0, 0]), La[1]):
+            with pytest.raises(ValueError, match="not extremal"):
+                call(v)
+    C = classical("C2", 2, 1)
+    assert C.last().is_in_demazure_crystal(WeylGroup("B2").w0)
+    with pytest.raises(ValueError, match="another Coxeter matrix"):
+        C.demazure_character(Permutation([3, 2, 1]))
+    with pytest.raises(ValueError, match=r"subcrystal\(max_depth"):
+        B.isomorphism_to(crystals.infinity.PBW("A2").subcrystal(contained=lambda x: False))
