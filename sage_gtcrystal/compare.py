@@ -13,7 +13,7 @@ from sage.structure.sage_object import SageObject
 from .checks import arguments
 from .checks.arguments import show
 from .checks.limits import figure
-from .checks.progress import progress_bar
+from .checks.progress import ProgressBar
 from .comparison import any_crystal, matching, sizes
 from .comparison.any_crystal import Reader
 from .comparison.matching import Difference
@@ -125,9 +125,9 @@ class Findings(NamedTuple):
     marks: list[tuple[Any, Any, bool]]  # element, colour and direction of the fault, on each side
 
 
-def examine(C: Any, D: Any, map: Any, progress: bool, relabel: Any) -> Findings:
+def examine(C: Any, D: Any, map: Any, progress: Any, relabel: Any) -> Findings:
     """Do the work of :func:`compare_crystals`."""
-    progress = arguments.flag(progress, "progress")
+    arguments.flag(progress, "progress")
     any_crystal.require_finite(C, "first")
     any_crystal.require_finite(D, "second")
     function = map.get if isinstance(map, Mapping) else map
@@ -143,7 +143,7 @@ def examine(C: Any, D: Any, map: Any, progress: bool, relabel: Any) -> Findings:
 
     (first, second), miscounts = sizes.both_lists(ours, theirs)
     notes += miscounts
-    with progress_bar(progress, (1 + given) * len(first) + len(second), "step") as tick:
+    with ProgressBar(progress, (1 + given) * len(first) + len(second), "step") as tick:
         left, right = GraphTable(ours, first, tick), GraphTable(theirs, second, tick)
         if given:
             outcome = matching.check_map(left, right, function, tick)
@@ -165,7 +165,7 @@ def examine(C: Any, D: Any, map: Any, progress: bool, relabel: Any) -> Findings:
 
 
 def compare_crystals(
-    C: Any, D: Any, map: Any = None, progress: bool = False, relabel: Any = None
+    C: Any, D: Any, map: Any = None, progress: bool | None = None, relabel: Any = None
 ) -> CrystalComparison:
     r"""
     Decide whether two finite crystals are isomorphic.
@@ -186,7 +186,8 @@ def compare_crystals(
     - ``map`` -- (optional) a function or dictionary from ``C`` to ``D``; check
       this map instead of looking for one. Of an element that ``C`` lists
       several times it maps one copy, and the others are matched by search.
-    - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
+    - ``progress`` -- (optional) boolean; whether to show a progress bar, which by default
+      appears after three seconds at a prompt
     - ``relabel`` -- (optional) a dictionary from colours of ``C`` to those of
       ``D``; a colour that it omits keeps its name
 

@@ -22,9 +22,9 @@ from .checks import arguments
 from .checks.arguments import show
 from .checks.budget import LimitedBudget
 from .checks.limits import allows, limit, require, require_memory
-from .checks.progress import Tick, progress_bar
 from .patterns import Row, length
-from .patterns.budget import Steps, finish
+from .patterns.budget import ITEMS
+from .patterns.characters import products
 from .patterns.searches import beside, branching, search
 
 _FEW = 10**4  # so many patterns are listed before the rest are counted
@@ -51,6 +51,8 @@ class PatternSet(Parent):
 
         sage: TestSuite(B.littlewood_richardson_patterns([2, 1])).run()
     """
+
+    _counting = "counting these patterns", "iterate over a part"  # for a refusal
 
     def __init__(
         self, crystal: Any, bounds: dict[int, int], weight: Row | None, name: str, maker: Any
@@ -94,8 +96,8 @@ class PatternSet(Parent):
         """Yield the patterns after some first ones, counting the steps from each to the next."""
         wrap, to_rows, idle = self._crystal._wrap, self._crystal._family.to_rows, 0
         for item in search.solutions(ranges):
-            if isinstance(item, int):
-                idle += item
+            if isinstance(item, tuple):
+                idle += item[0] // ITEMS
                 require("steps", idle, "finding the next pattern would take at least {} steps")
             elif skipped:
                 skipped -= 1
@@ -107,19 +109,14 @@ class PatternSet(Parent):
         entries = [entry for row in self._crystal(x)._rows for entry in row]
         return beside.Beside(self._ranges, entries, after)
 
-    def _counted(self, most: int | None = None, tick: Tick | None = None) -> int:
-        """Return the size, or some number between ``most`` and the size."""
-        budget = LimitedBudget("counting these patterns", "iterate over a part", tick)
-        B = self._crystal
-
-        def by_search() -> Steps[int]:  # which sets up its ranges only if it is started
-            return (yield from search.count(self._ranges, budget, most))
-
-        return B._family.count_bounded(B._top, self._bounds, self._weight, by_search(), budget)
-
-    def _at_least(self, most: int | None) -> int:
-        """Return :meth:`_counted`, and remember it if it is the size."""
-        count = self._counted(most) if self._count is None else self._count
+    def _at_least(self, most: int | None, progress: Any = None) -> int:
+        """Return the size, which is then remembered, or some number between ``most`` and it."""
+        family, top, count = self._crystal._family, self._crystal._top, self._count
+        with LimitedBudget(*self._counting, progress) as budget:
+            if count is None and self._weight is None:
+                count = products.number_of_vectors(family, top, self._bounds, budget, most)
+            elif count is None:
+                count = family.count(top, self._bounds, self._weight, budget, most)
         if most is None or count <= most:
             self._count = count
         return count
@@ -165,7 +162,7 @@ class PatternSet(Parent):
     def _why_not(self) -> str:
         return f"is not among the {self}"
 
-    def cardinality(self, progress: bool = False) -> Integer:
+    def cardinality(self, progress: bool | None = None) -> Integer:
         r"""
         Return the number of these patterns, without listing them.
 
@@ -174,7 +171,8 @@ class PatternSet(Parent):
 
         INPUT:
 
-        - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
+        - ``progress`` -- (optional) boolean; whether to show a progress bar, which by default
+          appears after three seconds at a prompt
 
         EXAMPLES:
 
@@ -188,10 +186,7 @@ class PatternSet(Parent):
             sage: B.littlewood_richardson_patterns(B, weight=nu).cardinality()
             375000001125000001750000001
         """
-        with progress_bar(progress, None, "step", "patterns") as tick:
-            if self._count is None:
-                self._count = self._counted(tick=tick)
-        return Integer(self._count)
+        return Integer(self._at_least(None, progress))
 
     def ehrhart_polynomial(self) -> Any:
         r"""
@@ -216,17 +211,17 @@ class PatternSet(Parent):
             True
         """
         B, ring = self._crystal, QQ["t"]
-        budget = LimitedBudget("the Ehrhart polynomial", "count the set for a few values of t")
-        factors = None
+        factors, way_round = None, "count the set for a few values of t"
         if self._weight is not None:
-            factors = B._family.stretched(B._top, self._bounds, self._weight, budget)
+            with LimitedBudget("the Ehrhart polynomial", way_round) as budget:
+                factors = B._family.stretched(B._top, self._bounds, self._weight, budget)
         if factors is None:
             lack = "has no weight" if self._weight is None else f"is of type {B._family}"
             raise ValueError(
                 f"an Ehrhart polynomial needs a set of type A with a weight, but this one {lack}, "
                 f"and its stretched size may be only a quasi-polynomial"
             )
-        points = ([(t, Integer(n)) for t, n in enumerate(values)] for values in factors)
+        points = ([(t, Integer(n)) for t, n in values.items()] for values in factors)
         return prod(map(ring.lagrange_polynomial, points), ring.one())
 
     def list(self) -> builtins.list[Any]:
@@ -340,10 +335,9 @@ class PatternSet(Parent):
         """
         if x not in self:
             return None
-        budget = LimitedBudget(
-            "counting the patterns before this one", "compare them with rank() of the crystal"
-        )
-        return Integer(finish(search.count(self._beside(x, after=False), budget), budget) - 1)
+        way_round = "compare them with rank() of the crystal"
+        with LimitedBudget("counting the patterns before this one", way_round) as budget:
+            return Integer(budget.finish(search.count(self._beside(x, after=False), budget)) - 1)
 
     def next(self, obj: Any) -> Any:
         r"""

@@ -20,7 +20,7 @@ from .checks import arguments, cartan_types
 from .checks.entries import portable
 from .checks.interrupts import uninterrupted
 from .checks.limits import require
-from .checks.progress import progress_bar
+from .checks.progress import ProgressBar
 from .comparison.sizes import require_comparable
 from .crystal import CrystalOfGelfandTsetlinPatterns
 from .patterns import Row, dimensions
@@ -138,7 +138,11 @@ def _plan(letter: str, rows: int, boxes: int) -> dict[Task, int]:
 
 
 def sweep(
-    rows: Any, boxes: Any, executor: Any = None, progress: bool = False, cartan_type: str = "A"
+    rows: Any,
+    boxes: Any,
+    executor: Any = None,
+    progress: bool | None = None,
+    cartan_type: str = "A",
 ) -> SweepResult:
     r"""
     Compare patterns with tableaux for every shape up to the given bounds.
@@ -152,7 +156,8 @@ def sweep(
     - ``executor`` -- (optional) a :class:`concurrent.futures.Executor` or a client
       of Dask, which gets one task for each shape and is left running. A process
       runs one task at a time, so threads gain nothing.
-    - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
+    - ``progress`` -- (optional) boolean; whether to show a progress bar, which by default
+      appears after three seconds at a prompt
     - ``cartan_type`` -- ``'A'`` (default), ``'B'``, ``'C'`` or ``'D'``
 
     OUTPUT: a :class:`~sage_gtcrystal.theorem.SweepResult`
@@ -167,7 +172,7 @@ def sweep(
           graphs: 55 vertices, 66 edges
     """
     rows = arguments.at_least(1, rows, "the number of rows")
-    progress = arguments.flag(progress, "progress")
+    arguments.flag(progress, "progress")
     letter = cartan_types.letter_of(cartan_type)
     boxes = arguments.at_least(0, boxes, "the number of boxes")
     if executor is not None and not hasattr(executor, "submit"):
@@ -179,7 +184,7 @@ def sweep(
     vertices = edges = 0
     failures = {}
     with (
-        progress_bar(progress, sum(sizes.values()), "pattern") as tick,
+        ProgressBar(progress, sum(sizes.values()), "pattern") as tick,
         closing(_outcomes(tasks, executor)) as outcomes,
     ):
         for task, more_vertices, more_edges, reason in outcomes:

@@ -8,15 +8,15 @@ from operator import methodcaller
 from typing import Any
 
 from sage.misc.lazy_attribute import lazy_attribute
-from sage.rings.integer import Integer
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .checks.arguments import flag, show
+from .checks.arguments import show
 from .checks.entries import exact_row, portable
-from .checks.progress import Tick
 from .pattern_set import PatternSet
 from .patterns import Row
 from .patterns.searches.search import Ranges
+
+COUNTING_A_WEIGHT = "counting this weight", "iterate over weight_space(mu) for some of the patterns"
 
 
 class WeightSpace(UniqueRepresentation, PatternSet):
@@ -38,6 +38,8 @@ class WeightSpace(UniqueRepresentation, PatternSet):
         sage: TestSuite(W).run()
     """
 
+    _counting = COUNTING_A_WEIGHT
+
     def __init__(self, crystal: Any, weight: Row) -> None:
         family = crystal._family
         self._coordinates = exact_row(weight, family)
@@ -52,26 +54,5 @@ class WeightSpace(UniqueRepresentation, PatternSet):
     def _ranges(self) -> Ranges | None:
         return self._crystal._family.weight_ranges(self._crystal._top, self._weight)
 
-    def _counted(self, most: int | None = None, tick: Tick | None = None) -> int:
-        return self._crystal._multiplicity(self._weight)
-
     def _why_not(self) -> str:
         return f"does not have weight {show(self._coordinates)}"
-
-    def cardinality(self, progress: bool = False) -> Integer:
-        r"""
-        Return the multiplicity of the weight.
-
-        INPUT:
-
-        - ``progress`` -- boolean; accepted as for the other sets of patterns, but no bar is
-          shown
-
-        EXAMPLES::
-
-            sage: B = CrystalOfGelfandTsetlinPatterns(3, [2*10^20, 10^20])
-            sage: B.weight_space([10^20] * 3).cardinality()
-            100000000000000000001
-        """
-        flag(progress, "progress")
-        return Integer(self._at_least(None))

@@ -4,28 +4,42 @@ The limits on steps and memory, applied to one call as its work goes on
 
 from __future__ import annotations
 
-from ..patterns.budget import Budget, Guess
+from typing import Any
+
+from ..patterns.budget import Budget
 from .limits import limit, require
-from .progress import Tick
+from .progress import ProgressBar
 
 
 class LimitedBudget(Budget):
-    """Refuses the ``task``, a phrase for messages, as soon as it is seen to pass a limit."""
+    """
+    Refuses the ``task``, a phrase for messages, as soon as it is seen to pass a limit.
 
-    def __init__(self, task: str, way_round: str, tick: Tick | None = None) -> None:
-        self._task, self._way_round, self._tick = task, way_round, tick
+    Use it in a ``with`` statement, which ends its progress bar.
+    """
+
+    def __init__(self, task: str, way_round: str, progress: Any = None) -> None:
+        self._task, self._way_round = task, way_round
         self._steps, self._memory = limit("steps"), limit("memory")
-        self._taken = 0
+        self._taken, self._bar = 0, ProgressBar(progress, None, "step", task)
+
+    def __enter__(self) -> LimitedBudget:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._bar.close()
 
     def fits(self, steps: int, memory: int) -> bool:
         return self._taken + steps <= self._steps and memory <= self._memory
 
-    def spend(self, steps: int, memory: int) -> None:
+    def require(self, steps: int, memory: int, estimated: bool = False) -> None:
         if not self.fits(steps, memory):
-            verb = "is estimated to take" if isinstance(steps, Guess) else "would take at least"
+            verb = "is estimated to take" if estimated else "would take at least"
             claim = f"{self._task} {verb} {{}}"
             require("memory", memory, claim + " bytes", self._way_round)
             require("steps", self._taken + steps, claim + " steps", self._way_round)
+
+    def spend(self, steps: int, memory: int) -> None:
+        self.require(steps, memory)
         self._taken += steps
-        if self._tick is not None:
-            self._tick(steps)
+        self._bar.tick(steps)

@@ -1,26 +1,66 @@
 r"""
-Progress bars that exist only when they are asked for
+Progress bars: on request, or for long work at a prompt
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+import sys
+from collections.abc import Callable
+from math import inf
+from time import monotonic
 from typing import Any
 
 from .arguments import flag
 
 Tick = Callable[[int], Any]
 
+_PATIENCE = 3  # seconds before a bar appears unasked
 
-@contextmanager
-def progress_bar(shown: Any, total: int | None, unit: str, title: str = "") -> Iterator[Tick]:
-    """Give a function to call with each amount of work done."""
-    if not flag(shown, "progress"):
+
+def _is_watched() -> bool:
+    """Return whether output goes to a notebook or a prompt; a doctest captures it."""
+    if type(sys.stdout).__module__.startswith("ipykernel"):
+        return True
+    streams = sys.stdin, sys.stdout, sys.stderr
+    return hasattr(sys, "ps1") and all(stream and stream.isatty() for stream in streams)
+
+
+class ProgressBar:
+    """A bar that is ``shown`` or not. For ``None`` it comes after a while, and is then cleared."""
+
+    def __init__(self, shown: Any, total: int | None, unit: str, title: str = "") -> None:
+        self._options = total, unit, title
+        self._bar: Any = None
+        self._done, self._due = 0, monotonic() + _PATIENCE if shown is None else inf
+        if shown is not None and flag(shown, "progress"):
+            self._open(leave=True)
+
+    def _open(self, leave: bool) -> None:
         # Even a disabled tqdm starts a thread and fixes the start method of multiprocessing.
-        yield lambda amount: None
-        return
-    from tqdm import tqdm
+        from tqdm import tqdm
 
-    with tqdm(desc=title, total=total, unit=unit) as bar:
-        yield bar.update
+        total, unit, title = self._options
+        self._bar = tqdm(
+            desc=title, total=total, unit=unit, initial=self._done, leave=leave, miniters=0
+        )
+
+    def tick(self, amount: int) -> None:
+        """Count some work as done."""
+        self._done += amount
+        if self._bar is not None:
+            self._bar.update(amount)
+        elif monotonic() >= self._due:
+            self._due = inf
+            if _is_watched():
+                self._open(leave=False)
+
+    def close(self) -> None:
+        """End the bar, if there is one."""
+        if self._bar is not None:
+            self._bar.close()
+
+    def __enter__(self) -> Tick:
+        return self.tick
+
+    def __exit__(self, *error: object) -> None:
+        self.close()

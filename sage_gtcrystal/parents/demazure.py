@@ -71,10 +71,10 @@ class DemazureMethods(CrystalBase):
         from ..conversions.symbolic import laurent_sum  # an optional part of a modular Sage
 
         task = "the Demazure atom" if atom else "the Demazure character"
-        family, budget = self._family, LimitedBudget(task, "use a shorter word or smaller shape")
-        each = 2 * multiplicities.bytes_of_a_weight(self._top)
-        table = demazure.demazure_character(family, self._top, word, atom, budget.spend_items, each)
-        budget.spend(len(table) * len(self._top), 0)
+        family, each = self._family, 2 * multiplicities.bytes_of_a_weight(self._top)
+        with LimitedBudget(task, "use a shorter word or smaller shape") as budget:
+            table = demazure.demazure_character(family, self._top, word, atom, budget.spend, each)
+            budget.spend(len(table) * len(self._top), 0)
         return laurent_sum(table, family)
 
     def _require_demazure(self, support: Iterable[Any], i: Any) -> None:

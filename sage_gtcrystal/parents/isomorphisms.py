@@ -46,13 +46,14 @@ class IsomorphismMethods(CrystalBase):
         """Refuse a comparison with tableaux before the crystal of tableaux is built."""
         require_comparable(2 * self._size, self._family.rank, sum(self._shape()))
 
-    def compare_with_tableaux(self, progress: bool = False) -> CrystalComparison:
+    def compare_with_tableaux(self, progress: bool | None = None) -> CrystalComparison:
         r"""
         Check on every pattern that :meth:`tableaux_isomorphism` is an isomorphism.
 
         INPUT:
 
-        - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
+        - ``progress`` -- (optional) boolean; whether to show a progress bar, which by default
+          appears after three seconds at a prompt
 
         OUTPUT: a :class:`~sage_gtcrystal.compare.CrystalComparison`, which is true if it is one
 

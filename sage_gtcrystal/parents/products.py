@@ -16,7 +16,6 @@ from ..checks import arguments, top_rows, weights
 from ..checks.arguments import show
 from ..checks.budget import LimitedBudget
 from ..checks.entries import portable, show_row
-from ..checks.progress import progress_bar
 from ..conversions import factors
 from ..pattern_set import PatternSet
 from ..patterns import Row
@@ -88,7 +87,7 @@ class ProductMethods(CrystalBase):
         return PatternSet(self, bounds, own, name, maker)
 
     def tensor_decomposition(
-        self, C: Any = ..., *others: Any, progress: Any = False, style: str = "lattice"
+        self, C: Any = ..., *others: Any, progress: Any = None, style: str = "lattice"
     ) -> dict[tuple[Any, ...], Integer]:
         r"""
         Decompose the tensor product of this crystal and others into irreducible crystals.
@@ -100,8 +99,9 @@ class ProductMethods(CrystalBase):
         - ``C``, ``others`` -- the factors after ``self``, each a shape, a dominant weight,
           a finite highest weight crystal of this type, a Weyl character, or a dictionary
           like the result
-        - ``progress`` -- boolean (default: ``False``); whether to show a progress bar. It
-          may also follow the factors without its name.
+        - ``progress`` -- (optional) boolean; whether to show a progress bar, which by default
+          appears after three seconds at a prompt.
+          It may also follow the factors without its name.
         - ``style`` -- ``"lattice"`` (default) if weights are lists of coordinates, or
           ``"coroots"`` if they are lists of Dynkin labels
 
@@ -122,14 +122,14 @@ class ProductMethods(CrystalBase):
             2
         """
         if others and (others[-1] is None or isinstance(others[-1], (Number, np.bool_))):
-            progress = arguments.flag(others[-1], "a number after the factors") or progress
+            if others[-1] is not None and not progress:
+                progress = arguments.flag(others[-1], "a number after the factors")
             others = others[:-1]
         given = [*[C] * (C is not ...), *others]
         family, labels = self._family, weights.by_labels(style)
         total: products.Sum = {self._top: 1}
         way_round = "count one component with littlewood_richardson_patterns(C, weight=...)"
-        with progress_bar(progress, None, "step", "components") as tick:
-            budget = LimitedBudget("decomposing this product", way_round, tick)
+        with LimitedBudget("decomposing this product", way_round, progress) as budget:
             sums = [
                 part
                 for k, factor in enumerate(given, start=2)

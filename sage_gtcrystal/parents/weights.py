@@ -15,9 +15,9 @@ from sage.structure.element import parent
 from ..checks import arguments, weights
 from ..checks.budget import LimitedBudget
 from ..checks.limits import require_memory
-from ..patterns import Row, dimensions
+from ..patterns import dimensions
 from ..patterns.characters import multiplicities
-from ..weight_space import WeightSpace
+from ..weight_space import COUNTING_A_WEIGHT, WeightSpace
 from .base import CrystalBase
 
 
@@ -54,12 +54,8 @@ class WeightMethods(CrystalBase):
             500000001500000002000000001
         """
         weight = weights.weight(mu, self._family, self._top, weights.by_labels(style))
-        return Integer(self._multiplicity(weight))
-
-    def _multiplicity(self, weight: Row) -> int:
-        way_round = "iterate over weight_space(mu) for some of the patterns"
-        budget = LimitedBudget("counting this weight", way_round)
-        return self._family.multiplicity(self._top, weight, budget)
+        with LimitedBudget(*COUNTING_A_WEIGHT) as budget:
+            return Integer(self._family.count(self._top, {}, weight, budget))
 
     def weight_multiplicities(
         self, dominant: bool = False, *, style: str = "lattice"
@@ -85,8 +81,8 @@ class WeightMethods(CrystalBase):
         """
         dominant, labels = arguments.flag(dominant, "dominant"), weights.by_labels(style)
         way_round = "give dominant=True, " * (not dominant) + "ask for one weight_multiplicity(mu)"
-        budget = LimitedBudget("the table of weights", way_round)
-        table = multiplicities.of_all(self._family, self._top, dominant, budget)
+        with LimitedBudget("the table of weights", way_round) as budget:
+            table = multiplicities.of_all(self._family, self._top, dominant, budget)
         return weights.table(table, self._family, labels)
 
     def weight_space(self, mu: Any, *, style: str = "lattice") -> WeightSpace:

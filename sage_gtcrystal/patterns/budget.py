@@ -1,145 +1,148 @@
 r"""
-Counting work as it goes, and letting the quicker of two algorithms give the answer
+Counting work as it goes, and letting the quickest of several methods give the answer
 
 A *step* is the unit of ``limits.steps``: a microsecond or a few, whatever the job, as
 ``make bench ONLY=steps`` measures. An *item* is one number handled by NumPy.
 
-An algorithm on arrays knows the size of each stage beforehand, and announces it by calling
-a ``Spend``. A search does not, so it is a generator that yields the steps it is about to
-take and returns its result. That lets it be paused.
+A method is a generator. Before each *stage* of its work it yields the items that the stage will
+take and all the bytes that it will then hold, and at the end it returns its result. So it can be
+paused, and is dropped before it passes a limit.
+
+EXAMPLES::
+
+    sage: from sage_gtcrystal.patterns.budget import Budget
+    sage: def method(stages, name):
+    ....:     for _ in range(stages):
+    ....:         yield 1000r, 0r
+    ....:     return name
+    sage: Budget().quickest(residues=method(10^30, "slow"), rows=method(5, "quick"))
+    'quick'
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Generator
-from contextlib import suppress
+from operator import attrgetter
 from typing import Any, TypeVar
 
 T = TypeVar("T")
-Spend = Callable[[int, int], None]  # told the work and the bytes of the next stage; may raise
-Method = Callable[[Spend], T]
-Steps = Generator[int, None, T]
+Steps = Generator[tuple[int, int], None, T]
+Spend = Callable[[int, int], None]  # told the steps and the bytes of the next stage; may raise
 
 ITEMS = 20  # that make a step
-_SHARE = 16 * ITEMS  # in :func:`sooner`, one share gives the search 1/16 of the time of the arrays
+BYTES = 100  # of a long integer, that are added or copied in the time of an item
+
+# What the work of each method is multiplied by when they compete. It is larger for a method that
+# seldom wins a long race. ``make bench ONLY=scheduler`` refits these.
+HANDICAPS = {
+    "residues": 3,
+    "boxes": 1,
+    "rows": 12,
+    "strips": 2,
+    "table": 1,
+    "weights": 1,
+    "filtering": 1,
+    "search": 16,
+}
 
 
-class Guess(int):
-    """An estimate of all the steps to come. It may get a search refused, but is not charged."""
+class Forecast(int):
+    """The work that a method knows to lie ahead. Its stages are charged as they come."""
+
+
+class Guess(Forecast):
+    """An estimate of that work."""
+
+
+class _Runner:
+    """A method with the stage that it has announced."""
+
+    work = memory = 0
+    done = held = 0  # the items that it has taken, and the bytes of its last stage
+    ahead = 0  # the items of its forecast that it has not yet taken
+    turn = 0  # its announced work times its handicap
+
+    def __init__(self, handicap: int, method: Steps[Any]) -> None:
+        self.handicap, self.method = handicap, method
+
+    def advance(self) -> None:
+        """Do the stage, and hear of the next."""
+        if not isinstance(self.work, Forecast):
+            self.done, self.held = self.done + self.work, self.memory
+            self.ahead -= self.work
+        self.work, self.memory = next(self.method)
+        if isinstance(self.work, Forecast):
+            self.ahead = self.work
+        self.turn = max(self.turn, self.handicap * (self.done + self.work))
 
 
 class Budget:
     """What one call may use. This one has no limits; a subclass raises when they are passed."""
 
     def fits(self, steps: int, memory: int) -> bool:
-        """Return whether so many more steps, and a table of so many bytes, are allowed."""
+        """Return whether so many more steps, and so many bytes in all, are allowed."""
         return True
 
+    def require(self, steps: int, memory: int, estimated: bool = False) -> None:
+        """Refuse the call unless they are."""
+
     def spend(self, steps: int, memory: int) -> None:
-        """Count steps that are about to be taken, and check the size of a table."""
+        """Do that, and count the steps as taken."""
 
-    def spend_items(self, items: int, memory: int) -> None:
-        """Do the same for work on arrays."""
-        self.spend(items // ITEMS, memory)
+    def quickest(self, **methods: Steps[T]) -> T:
+        """
+        Run methods for one result in turns, and return the result of the first to finish.
+
+        The turn goes to the one whose announced work, times its handicap, is least. So a method
+        that forecasts all its work starts only when the others have used their share, or when
+        they would leave it too few steps. One that would pass a limit is dropped.
+        """
+        return self._race([_Runner(HANDICAPS[name], method) for name, method in methods.items()])
+
+    def finish(self, method: Steps[T]) -> T:
+        """Run one method to its end."""
+        return self._race([_Runner(1, method)])
+
+    def _next(self, runners: list[_Runner]) -> _Runner:
+        first = min(runners, key=attrgetter("turn"))
+        for other in runners:
+            rest = other.ahead // ITEMS
+            if rest > 0 and self.fits(rest, 0) and not self.fits(rest + first.work // ITEMS, 0):
+                return other
+        return first
+
+    def _race(self, runners: list[_Runner]) -> Any:
+        refusals = []
+        while runners:
+            runner = self._next(runners)
+            others = [other for other in runners if other is not runner]
+            steps, memory = runner.work // ITEMS, runner.memory + sum([x.held for x in others])
+            if self.fits(steps, memory):
+                self.spend(0 if isinstance(runner.work, Forecast) else steps, memory)
+                try:
+                    runner.advance()
+                except StopIteration as end:
+                    return end.value
+                continue
+            if self.fits(steps, runner.memory):  # it needs only the room that another takes
+                runner = max(others, key=attrgetter("held"))
+            else:
+                refusals.append((steps, runner.memory, isinstance(runner.work, Guess)))
+            runners.remove(runner)
+            runner.method.close()
+        self.require(*refusals[0])  # that of the method which had asked for least
 
 
-def finish(search: Steps[T], budget: Budget, due: int = 0) -> T:
-    """Run a search to its end, from where it has yielded ``due``."""
-    try:
-        while True:
-            if not (isinstance(due, Guess) and budget.fits(due, 0)):
-                budget.spend(due, 0)
-            due = next(search)
-    except StopIteration as end:
-        return end.value
-
-
-class _Settled(Exception):
-    """Carries the result of a search out of the work that it has overtaken."""
-
-
-class _Won(Exception):
-    """The same for a trial, which may itself run against a search."""
-
-
-class _Abandoned(Exception):
-    """A trial has used its share of the time, or would pass a limit."""
-
-
-def sooner(on_arrays: Method[T], search: Steps[T], budget: Budget, shares: int = 1) -> T:
-    """
-    Run two algorithms for one result in turns, and return the result of the first to finish.
-
-    Before each stage on arrays, the search runs for ``shares`` sixteenths of that stage's
-    time. If the stage would pass a limit, the search goes on alone.
-    """
-    credit = 0  # the items that the search has earned and not used
-    due = 0  # the steps that it has announced and not taken
-
-    def spend(items: int, memory: int) -> None:
-        nonlocal credit, due
-        if not budget.fits(items // ITEMS + shares * items // _SHARE, memory):
-            raise _Settled(finish(search, budget, due))
-        credit += shares * items
+def in_turn(methods: list[Steps[T]], alike: bool = False) -> Steps[list[T]]:
+    """Return the results of several methods; if they cost ``alike``, one forecasts for all."""
+    results: list[T] = []
+    for method in methods:
         try:
-            while due * _SHARE <= credit:
-                credit -= due * _SHARE
-                budget.spend(int(due), 0)
-                due = next(search)
+            while True:
+                work, memory = next(method)
+                if alike and isinstance(work, Forecast):
+                    work = Guess(work * (len(methods) - len(results)))
+                yield work, memory
         except StopIteration as end:
-            raise _Settled(end.value) from None
-        budget.spend_items(items, memory)
-
-    try:
-        return on_arrays(spend)
-    except _Settled as settled:
-        result: Any = settled.args[0]
-        return result
-
-
-def unless_quicker(
-    main: Method[T], expected: int, trial: Method[T], budget: Budget, spend: Spend
-) -> T:
-    """
-    Return the result of ``main``, unless ``trial`` finds it in half as many items.
-
-    The trial comes first, for half of what is ``expected``. It is repeated whenever ``main`` has
-    announced four times as much, and goes on alone if ``main`` would pass a limit.
-    """
-    announced = tried = 0
-
-    def attempt(share: int, reserved: int) -> None:
-        def limited(items: int, memory: int) -> None:
-            nonlocal share
-            share -= 2 * items
-            if share < 0 or not budget.fits((items + reserved) // ITEMS, memory):
-                raise _Abandoned
-            spend(items, memory)
-
-        with suppress(_Abandoned):
-            raise _Won(trial(limited))
-
-    def watched(items: int, memory: int) -> None:
-        nonlocal announced, tried
-
-        def alone(its_items: int, its_memory: int) -> None:
-            too_large = not budget.fits(its_items // ITEMS, its_memory)
-            if too_large and its_items + its_memory > items + memory:
-                raise _Abandoned  # so that the refusal names the smaller of the two sizes
-            spend(its_items, its_memory)
-
-        if not budget.fits(items // ITEMS, memory):
-            with suppress(_Abandoned):
-                raise _Won(trial(alone))
-            spend(items, memory)
-        announced += items
-        if (share := max(expected, announced)) > 4 * tried:
-            attempt(tried := share, items)
-        spend(items, memory)
-
-    try:
-        watched(0, 0)
-        return main(watched)
-    except _Won as settled:
-        result: Any = settled.args[0]
-        return result
+            results.append(end.value)
+    return results

@@ -17,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 
 from . import Array, Row, Rows
-from .budget import Budget, Method, Steps, finish
+from .budget import Budget, Steps
 from .characters.tables import Shifted
 from .characters.weyl import Permutations
 from .forms import Form, combined
@@ -74,6 +74,12 @@ class Family(ABC):
 
     def __repr__(self) -> str:
         return f"{self.letter}{self.rank}"
+
+    @classmethod
+    @cache
+    def of_rank(cls, rank: int) -> Family:
+        """Return the one family of this type and a rank."""
+        return cls(rank)
 
     # The shape of a pattern, and the order of iteration
 
@@ -191,8 +197,15 @@ class Family(ABC):
         """Return the ranges of the entries in a weight space, or ``None`` if it is empty."""
 
     @abstractmethod
-    def multiplicity(self, top: Row, weight: Row, budget: Budget) -> int:
-        """Return the number of patterns of a weight."""
+    def count(
+        self,
+        top: Row,
+        bounds: Mapping[int, int],
+        weight: Row,
+        budget: Budget,
+        most: int | None = None,
+    ) -> int:
+        r"""Count the patterns of a weight with bounds on `\varepsilon_i`, or more than ``most``."""
 
     # Shortcuts that a family may have
 
@@ -208,27 +221,14 @@ class Family(ABC):
         """Return in closed form the path that always takes the least colour."""
         return None
 
-    def count_bounded(
-        self,
-        top: Row,
-        bounds: Mapping[int, int],
-        weight: Row | None,
-        search: Steps[int],
-        budget: Budget,
-    ) -> int:
-        r"""Count the patterns with these bounds on `\varepsilon_i`, as the search does."""
-        return finish(search, budget)
-
     def stretched(
         self, top: Row, bounds: Mapping[int, int], weight: Row, budget: Budget
-    ) -> list[list[int]] | None:
+    ) -> list[dict[int, int]] | None:
         """Return values that determine the factors of a stretched count, if it is a polynomial."""
         return None
 
-    def components(
-        self, small: Row, large: Row, on_weights: Method[Shifted], budget: Budget
-    ) -> Shifted | None:
-        """Decompose a product with no search; the method for all types is at its disposal."""
+    def by_strips(self, first: Row, second: Row) -> Steps[Shifted] | None:
+        """Return a method that decomposes a product, and is quicker than a search."""
         return None
 
     def count_vertices(self, top: Row, cap: int) -> int | None:

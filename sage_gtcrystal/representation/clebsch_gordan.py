@@ -22,7 +22,6 @@ from ..checks.arguments import show
 from ..checks.budget import LimitedBudget
 from ..checks.entries import show_row
 from ..checks.limits import require_memory
-from ..checks.progress import progress_bar
 from ..morphism import StoredAsACall
 from ..patterns.gl_modules import rounding
 from ..patterns.gl_modules.clebsch_gordan import Columns, coupling, release
@@ -128,9 +127,9 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
 
     @contextmanager
     def _work(self, task: str, way_round: str, progress: Any) -> Iterator[Meter]:
-        with progress_bar(progress, None, "step", "coefficients") as tick:
+        with LimitedBudget(task, way_round, progress) as budget:
             try:
-                yield self._coupling.meter(LimitedBudget(task, way_round, tick))
+                yield self._coupling.meter(budget)
             finally:
                 release(self._coupling)
 
@@ -145,7 +144,7 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
 
     def _call_(self, v: Any) -> Any:
         terms = v.monomial_coefficients(copy=False)
-        with self._work("this image", _NEARER, False) as meter:
+        with self._work("this image", _NEARER, None) as meter:
             columns = zip(self._columns(list(terms), meter), terms.values())
             entries, factor = total([(x, f * QQ(c).__mpq__()) for (x, f), c in columns])
             each = 2 * self._crystals[0]._bytes_each
@@ -174,7 +173,7 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
         return columns
 
     def matrix(
-        self, base_ring: Any = None, side: str = "left", *, progress: Any = False, **orders: Any
+        self, base_ring: Any = None, side: str = "left", *, progress: Any = None, **orders: Any
     ) -> Any:
         r"""
         Return the exact sparse matrix of this map, in the bases of patterns.
@@ -185,7 +184,8 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
 
         - ``base_ring``, ``side``, ``orders`` -- as for any map of Sage: the ring of the
           entries, ``"right"`` for the transpose, and other orders of the rows and columns
-        - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
+        - ``progress`` -- (optional) boolean; whether to show a progress bar, which by default
+          appears after three seconds at a prompt
 
         EXAMPLES::
 
@@ -213,7 +213,7 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
         result.set_immutable()
         return result
 
-    def unitary_matrix(self, *, progress: Any = False) -> Any:
+    def unitary_matrix(self, *, progress: Any = None) -> Any:
         r"""
         Return the Clebsch-Gordan coefficients, as a SciPy sparse matrix of floats.
 
@@ -222,7 +222,8 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
 
         INPUT:
 
-        - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
+        - ``progress`` -- (optional) boolean; whether to show a progress bar, which by default
+          appears after three seconds at a prompt
 
         EXAMPLES::
 
@@ -238,7 +239,7 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
         result.sort_indices()
         return result
 
-    def coefficient(self, b: Any, c: Any, d: Any, *, progress: Any = False) -> Any:
+    def coefficient(self, b: Any, c: Any, d: Any, *, progress: Any = None) -> Any:
         r"""
         Return an entry of :meth:`unitary_matrix` exactly: a square root of a rational, with a sign.
 
@@ -246,7 +247,8 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
 
         - ``b``, ``c`` -- patterns of the two factors, which name the row
         - ``d`` -- a pattern of the component, which names the column
-        - ``progress`` -- boolean (default: ``False``); whether to show a progress bar
+        - ``progress`` -- (optional) boolean; whether to show a progress bar, which by default
+          appears after three seconds at a prompt
 
         EXAMPLES::
 
@@ -282,7 +284,7 @@ class ClebschGordanMap(StoredAsACall, ModuleMorphism):
         """
         if not self._coupling.is_square:
             return None
-        with self._work("the highest vector of this copy", _NEARER, False) as meter:
+        with self._work("the highest vector of this copy", _NEARER, None) as meter:
             return Integer(self._coupling.copy(self._copy, meter)[1])
 
     def is_injective(self) -> bool:

@@ -7,7 +7,7 @@ are their nested commutators. On a tensor product they are sums of Kronecker pro
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache, reduce
 from itertools import product
 from math import prod
@@ -21,6 +21,7 @@ from ..checks import arguments
 from ..checks.budget import LimitedBudget
 from ..checks.limits import require_memory
 from ..patterns import Array, arrays, enumeration
+from ..patterns.budget import ITEMS
 from ..patterns.gl_modules import action
 from .scalars import Scalars
 
@@ -34,8 +35,14 @@ _MOST_ROWS = 100  # NumPy needs some calls for each entry of a pattern; beyond t
 _INSTEAD = "act on single vectors"
 
 
-def _budget() -> LimitedBudget:
-    return LimitedBudget("this matrix", _INSTEAD)
+def _counted(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Give a function a budget of its own as its last argument."""
+
+    def with_a_budget(*arguments: Any) -> Any:
+        with LimitedBudget("this matrix", _INSTEAD) as budget:
+            return function(*arguments, budget)
+
+    return with_a_budget
 
 
 def _require(entries: int, each: int) -> None:
@@ -131,9 +138,10 @@ def _sizes(crystals: list[Any], each: int) -> list[tuple[int, int]]:
     return [(prod(sizes[:k]), prod(sizes[k + 1 :])) for k in range(len(sizes))]
 
 
-def exact(crystals: list[Any], scalars: Scalars, i: Any, j: Any) -> Any:
+@_counted
+def exact(crystals: list[Any], scalars: Scalars, i: Any, j: Any, budget: LimitedBudget) -> Any:
     """Return the matrix of `E_{ij}` on the product of the modules of some crystals."""
-    budget, size = _budget(), prod(B._size for B in crystals)
+    size = prod(B._size for B in crystals)
     if len(crystals) == 1:
         entries = _entries(crystals[0], scalars, i, j, budget)
         return matrix(scalars.field, size, size, entries, sparse=True)
@@ -199,13 +207,14 @@ def _float_diagonal(crystals: list[Any], i: int, budget: LimitedBudget) -> Array
         raise ValueError("the weights are too large for floats; use matrix(i, j)") from None
 
 
-def unitary(crystals: list[Any], scalars: Scalars, i: Any, j: Any) -> Any:
+@_counted
+def unitary(crystals: list[Any], scalars: Scalars, i: Any, j: Any, budget: LimitedBudget) -> Any:
     """Return `E_{ij}` on the product of the modules of some crystals, in the orthonormal basis."""
     from scipy.sparse import diags, identity, kron
 
     if not scalars.is_classical:
         raise ValueError("the orthonormal basis is given for gl(n) only; leave q out")
-    budget, result, held = _budget(), 0, 0
+    result, held = 0, 0
     if not _simple_roots(crystals[0], i, j, _FLOAT_BYTES)[0]:
         _sizes(crystals, _FLOAT_BYTES)
         diagonal = diags(_float_diagonal(crystals, i, budget), format="csr")
@@ -216,6 +225,6 @@ def unitary(crystals: list[Any], scalars: Scalars, i: Any, j: Any) -> Any:
     for B, (before, after) in zip(crystals, _sizes(crystals, _FLOAT_BYTES)):
         own = _unitary(B, i, j, budget)
         held += own.nnz * before * after
-        budget.spend_items(held, _FLOAT_BYTES * held)
+        budget.spend(held // ITEMS, _FLOAT_BYTES * held)
         result = kron(identity(before), kron(own, identity(after), "csr"), "csr") + result
     return result

@@ -133,7 +133,7 @@ def test_freudenthals_formula_against_symmetrica(b):
     top, mu = tuple(map(int, b[0])), tuple(map(int, b.to_pattern().weight()))
     assume(top[0])
     expected = SemistandardTableaux(b.shape(), sorted(filter(None, mu))[::-1]).cardinality()
-    assert multiplicities.of_one(b.parent()._family, top, mu, Budget()) == expected
+    assert multiplicities.count(b.parent()._family, top, {}, mu, Budget()) == expected
 
 
 @pytest.mark.parametrize(

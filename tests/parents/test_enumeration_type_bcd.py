@@ -132,8 +132,8 @@ def test_multiplicities_near_a_corner_of_a_huge_crystal(name):
         return X.weight_multiplicity(mu)
 
     assert count(10**30) == count(20) >= 10
-    with pytest.raises(ValueError, match="limits.steps"):
-        classical(name, 10**30, 10**29, 0).weight_multiplicity([])
+    with pytest.raises(ValueError, match="more than the limit"):
+        classical(name[0] + "6", 10**30, 10**29, 10**28).weight_multiplicity([])
 
 
 @pytest.mark.parametrize("X", [C, B, D, classical("D3", 3 * HALF, HALF, HALF)], ids=str)

@@ -134,7 +134,7 @@ def test_progress_and_pickles(capsys):
     S = B.littlewood_richardson_patterns(B)
     assert loads(dumps(S)) == S != B.littlewood_richardson_patterns([1])
     assert S.cardinality(progress=True) == 1415 and "pattern" in capsys.readouterr().err
-    assert B.tensor_decomposition(B, progress=True) and "component" in capsys.readouterr().err
+    assert B.tensor_decomposition(B, progress=True) and "product" in capsys.readouterr().err
 
 
 @given(classical_patterns(most_rank=4, gaps=st.integers(0, 2)), st.data())

@@ -6,12 +6,10 @@ from math import comb, factorial, perm, prod
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import GT, HALF, classical, classical_tableaux
+from support import GT, HALF, classical, classical_tableaux, only
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns as Crystal
 from sage_gtcrystal import compare_crystals, sweep
-from sage_gtcrystal.patterns import budget
-from sage_gtcrystal.patterns.characters import products
 from sage_gtcrystal.session import (
     QQ,
     Integer,
@@ -50,12 +48,10 @@ def highest_weights(ring, most):
     return st.lists(fundamental, max_size=most).map(ring.space().sum)
 
 
-@pytest.fixture(params=[0, 10**30], ids=["on patterns", "on weights"])
-def route(request, monkeypatch):
-    """Let the search have all the time that it needs, or none."""
-    monkeypatch.setattr(budget, "_SHARE", request.param or 1e-9)
-    monkeypatch.setattr(products, "_TINY", 0)
-    monkeypatch.setattr(products, "_SMALL", 0)
+@pytest.fixture(params=[["search", "strips"], ["table", "weights"], ["filtering"]], ids=str)
+def route(request):
+    with only(*request.param):
+        yield
 
 
 @given(st.sampled_from(TYPES), st.data())

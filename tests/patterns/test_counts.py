@@ -1,7 +1,6 @@
 """Counts in type A: each method against lrcalc, Symmetrica, listed patterns and the others."""
 
 from collections import Counter
-from contextlib import contextmanager
 from math import comb
 from random import Random
 
@@ -9,27 +8,17 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from sage.libs.lrcalc import lrcalc
-from support import GT, patterns
+from support import GT, only, patterns
 
 from sage_gtcrystal import limits
 from sage_gtcrystal.checks.budget import LimitedBudget
-from sage_gtcrystal.patterns import budget
-from sage_gtcrystal.patterns.counts import products, routes, states
+from sage_gtcrystal.patterns.budget import Budget
+from sage_gtcrystal.patterns.counts import products, strips
 from sage_gtcrystal.session import Integer, Partition, SemistandardTableaux
 
-METHODS = ["by_residues", "by_strips", "by_rows", "by_boxes"]
+METHODS = ["residues", "strips", "rows", "boxes"]
 SMALL = st.sampled_from([0, 0, 1, 1, 2, 3])
 REFUSED = r"\d.* more than the limit.*raise sage_gtcrystal.limits"
-
-
-@contextmanager
-def only(method):
-    """Count every part of four rows or more by one method, with no search and eager merging."""
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(routes, "_quickest", lambda p, _, spend: vars(routes)[f"_{method}"](p, spend))
-        patch.setattr(budget, "_SHARE", 10**30)
-        patch.setattr(states, "_FEW", 2)
-        yield
 
 
 def padded(row, n):
@@ -114,10 +103,10 @@ def test_products_by_strips_against_lrcalc(shapes, shift):
     found = B.tensor_decomposition(second)
     assert found == moved and list(found) == sorted(found, reverse=True)
     assert {type(x) for nu, count in found.items() for x in (*nu, count)} == {Integer}
-    with only("by_strips"):
+    with only("strips"):
         assert B.littlewood_richardson_patterns(second).cardinality() == sum(expected.values())
         if first[0] and second[0]:
-            assert dict(products._by_strips(first, second, lambda *size: None)) == expected
+            assert dict(Budget().finish(products.by_strips(first, second))) == expected
 
 
 @pytest.mark.parametrize(("shape", "n"), [((6, 5, 4, 3, 2, 1), 12), ((3, 2, 1), 40)], ids=str)
@@ -143,12 +132,12 @@ def test_entries_on_both_sides_of_a_machine_word(bits):
         for m in range(edge - 4, edge + 1):
             # Two long rows, with so few other boxes that strips can count them.
             B, weight = GT(m + 3, m + 1, 2, 0, 0, 0), [m, m, 2, 2, 1, 1]
-            with only("by_residues"):
+            with only("residues"):
                 expected = B.weight_multiplicity(weight)
             letters = [(x, x) for x in weight]
-            table = routes.strips.shapes([0] * 3, [m + 3, m + 1, 2], letters, True, lambda *_: None)
+            table = Budget().finish(strips.shapes([0] * 3, [m + 3, m + 1, 2], letters, True))
             assert table.counts.sum() == expected > 1
-            added = products._added((m, 0, 0), (3, 1, 0), lambda *size: None)
+            added = Budget().finish(products._added((m, 0, 0), (3, 1, 0)))
             assert added.as_dictionary((3, 1, 0)) == GT(3, 1, 0).tensor_decomposition([m])
 
 
@@ -156,7 +145,7 @@ def test_entries_on_both_sides_of_a_machine_word(bits):
 def test_counts_on_both_sides_of_a_machine_word(rows):
     shape = Partition(range(rows - 1, 0, -1))  # the counts run from 768 to beyond 2^64
     n = shape.size()
-    for method in ("by_strips", "by_boxes"):
+    for method in ("strips", "boxes"):
         with only(method):
             assert GT(*padded(shape, n)).weight_multiplicity([1] * n) == shape.dimension()
 
@@ -166,9 +155,9 @@ def test_residues_on_both_sides_of_64_bits():
     for step, wraps in ((6, True), (8, False)):
         B, weight = GT(*range(6 * step, -1, -step)), [5 * step, *[3 * step] * 4, 2 * step, 2 * step]
         assert (B.cardinality() < 2**64) == wraps
-        with only("by_residues"):
+        with only("residues"):
             count = B.weight_multiplicity(weight)
-        with only("by_strips"):
+        with only("strips"):
             assert B.weight_multiplicity(weight) == count
 
 
@@ -209,7 +198,7 @@ def test_limits(name):
 
 
 @pytest.mark.parametrize("stage", [1, 2, 5, 10, 20])
-def test_an_interrupt_passes_through_every_trial(stage, monkeypatch):
+def test_an_interrupt_passes_through_every_method(stage, monkeypatch):
     B, calls = GT(*range(42, -1, -7)), iter(range(stage - 1))
 
     def spend(*size):
@@ -234,9 +223,9 @@ def test_a_refusal_names_a_limit_that_would_suffice():
 
 
 def test_strips_leave_room_for_the_later_letters():
-    small, large, items = (7, *[4] * 18, 0), padded((50, 40, 30, 20, 10), 20), []
-    found = products._added(small, large, lambda work, memory: items.append(work))
-    assert sum(items) < 10**6
+    small, large, limits.steps = (7, *[4] * 18, 0), padded((50, 40, 30, 20, 10), 20), 50_000
+    found = LimitedBudget("", "").finish(products._added(small, large))
+    limits._reset()
     expected = GT(*small).littlewood_richardson_patterns(large)
     assert found.counts.sum() == sum(1 for _ in expected)
 

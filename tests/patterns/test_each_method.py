@@ -5,10 +5,11 @@ from functools import cache
 from itertools import product
 
 import pytest
-from support import all_patterns
+from support import all_patterns, only
 
 from sage_gtcrystal.patterns.budget import Budget
-from sage_gtcrystal.patterns.counts import routes, states
+from sage_gtcrystal.patterns.counts import methods
+from sage_gtcrystal.patterns.families import family_of
 
 
 def unbracketed(rows, i):
@@ -47,20 +48,20 @@ def small_counts(n, boxes):
 
 
 @pytest.mark.parametrize("n, boxes", [(4, 7), (5, 6)])
-@pytest.mark.parametrize("method", ["residues", "strips", "rows", "boxes"])
+@pytest.mark.parametrize("method", ["residues", "strips", "rows", "boxes", "search"])
 def test_type_a(method, n, boxes, monkeypatch):
-    @cache
-    def alone(*lists):
-        return vars(routes)[f"_by_{method}"](routes.Part(*map(list, lists)), lambda *size: None)
+    family, of_a_part, answers = family_of("A", n - 1), methods._of_a_part, Counter()
 
-    def of_a_part(part, *rest):
+    @cache
+    def alone(*lists):  # many counts reduce to the same parts
+        return of_a_part(family, methods.Part(*map(list, lists)), Budget(), 10**9)
+
+    def remembered(_, part, *rest):
         return alone(*map(tuple, (part.labels, part.bounds, part.depths)))
 
-    monkeypatch.setattr(states, "_FEW", 2)
-    monkeypatch.setattr(routes, "_quickest", of_a_part)
-    answers = Counter()
-    for top, bounds, weight, expected in small_counts(n, boxes):
-        if method in ("residues", "strips") or not bounds:
-            assert routes.count(top, bounds, weight, Budget()) == expected, (top, bounds, weight)
+    monkeypatch.setattr(methods, "_of_a_part", remembered)
+    with only(method):
+        for top, bounds, weight, expected in small_counts(n, boxes):
+            assert family.count(top, bounds, weight, Budget()) == expected, (top, bounds, weight)
             answers[expected] += 1
     assert answers[0] and answers[1] and answers[5] and alone.cache_info().currsize > 50

@@ -24,7 +24,7 @@ def test_few_parts_and_many_rows():
     assert classical("C8", 20).levi_highest_weight_vectors([1]).cardinality() == expected
     assert classical("C20", 60).weight_multiplicity([]) == comb(49, 19)
     assert classical("B3", 400).weight_multiplicity([0, 0, 0]) == comb(202, 2)
-    with pytest.raises(ValueError, match="would take at least .*limits.steps"):
+    with pytest.raises(ValueError, match=REFUSED):
         classical("A14", 20).tensor_decomposition([20 * k for k in range(14, 0, -1)])
 
 

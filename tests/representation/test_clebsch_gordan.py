@@ -318,7 +318,7 @@ def test_progress(capsys):
     phi, b = V.clebsch_gordan(V, [4, 2, 0]), GT(2, 1, 0).first()
     assert phi.matrix() and not capsys.readouterr().err
     for call in (phi.matrix, phi.unitary_matrix):
-        assert call(progress=True) is not None and "coefficients" in capsys.readouterr().err
+        assert call(progress=True) is not None and "step" in capsys.readouterr().err
     assert phi.coefficient(b, b, GT(4, 2, 0).first(), progress=True) == 1
 
 

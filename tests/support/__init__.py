@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+from contextlib import contextmanager
 from itertools import product
 from pathlib import Path
 
@@ -11,6 +12,8 @@ import pytest
 from hypothesis import strategies as st
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns
+from sage_gtcrystal.patterns.budget import Budget
+from sage_gtcrystal.patterns.counts import states
 from sage_gtcrystal.session import QQ, Partitions, RootSystem, crystals
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -247,3 +250,17 @@ SAMPLE = [
     ("D4", 3 * HALF, 3 * HALF, HALF, HALF),
     ("D5", 3 * HALF, HALF, HALF, HALF, -HALF),
 ]
+
+
+@contextmanager
+def only(*names):
+    """Let only these methods compete, where one of them applies; strips then merge eagerly."""
+    quickest = Budget.quickest
+
+    def chosen(budget, **methods):
+        return quickest(budget, **({x: methods[x] for x in names if x in methods} or methods))
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Budget, "quickest", chosen)
+        patch.setattr(states, "_FEW", 2)
+        yield

@@ -20,7 +20,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from .. import Row, dimensions
-from ..budget import Spend
+from ..budget import ITEMS, Spend
 from ..family import Family
 from .tables import Table, collected, column, spread, wide_type
 
@@ -39,7 +39,7 @@ def _operator(family: Family, table: Table, i: int, spend: Spend, each: int) -> 
     running = changes.cumsum()[:-1]  # it is back at 0 at the end of each string
     lengths = np.diff(ends[-1]) // 2 * (running != 0)
     total = sum(lengths.tolist())
-    spend(_ITEMS_OF_THE_CALLS + total, total * each)
+    spend((_ITEMS_OF_THE_CALLS + total) // ITEMS, total * each)
     source, offsets = spread(lengths)
     below = ends[-1][source] + 2 * offsets
     return Table((ends[:-1].take(source, axis=1) - root * below) // 2, running[source])

@@ -14,7 +14,7 @@ EXAMPLES::
     sage: from sage_gtcrystal.patterns.budget import Budget
     sage: from sage_gtcrystal.patterns.characters.freudenthal import dominant_character
     sage: from sage_gtcrystal.patterns.families import family_of
-    sage: dominant_character(family_of("C", 2r), (2r, 0r), Budget().spend).as_dictionary((0, 0))
+    sage: Budget().finish(dominant_character(family_of("C", 2r), (2r, 0r))).as_dictionary((0, 0))
     {(0, 0): 2, (1, 1): 1, (2, 0): 1}
 """
 
@@ -26,28 +26,36 @@ from operator import mul
 import numpy as np
 
 from .. import Array, Row, dimensions, integer_type
-from ..budget import Spend
+from ..budget import BYTES, Forecast, Steps
 from ..family import Family
 from .tables import Box, Table, column, spread, wide_type
 
 _CHUNK = 1 << 17  # coordinates that are worked on at once
-_ITEMS_OF_A_DEPTH = 100  # what the calls of NumPy cost
+_ITEMS_OF_THE_CALLS = 1000  # of NumPy, for each coordinate
+_ITEMS_OF_A_DEPTH = 100  # and for each depth
 
 
-def dominant_weights(family: Family, top: Row, floor: Row, spend: Spend) -> tuple[Array, Array]:
+def _cost(family: Family) -> tuple[int, int]:
+    """Return the items and the bytes that the formula takes for one dominant weight."""
+    roots, n = family.weyl_group.number_of_roots, family.lengths[0]
+    return roots * (1 + n // 8), 100 + 24 * roots + 40 * n
+
+
+def dominant_weights(family: Family, top: Row, floor: Row) -> Steps[tuple[Array, Array]]:
     """
     Return the dominant weights between two others, in decreasing order, and their depths.
 
-    Each stage first announces the work of the formula on all that it will list.
+    Each stage first forecasts the work of the formula on all that it will list.
     """
     group, unit, n = family.weyl_group, family.denominator, len(top)
-    items, size = group.number_of_roots * (1 + n // 8) + n, 20 * group.number_of_roots + 24 * n
+    items, size = _cost(family)
+    yield _ITEMS_OF_THE_CALLS * n, 0
     kind = wide_type(2**34 * n * n * max(top[0], -top[-1]))  # also for sums over many weights
     floors, ceilings = list(accumulate(floor)), list(accumulate(top))
     # One coordinate after another: ``before`` is the last chosen and ``used`` the sum so far.
     # The next is at most ``before``, and keeps the partial sums between those of the two weights.
     lines: list[Array] = []
-    before, used, announced = np.array(top[:1], dtype=kind), np.zeros(1, dtype=kind), 0
+    before, used = np.array(top[:1], dtype=kind), np.zeros(1, dtype=kind)
     for k in range(n):
         most, least = np.minimum(before, ceilings[k] - used), group.least_after(before, k)
         for parts, total in enumerate(floors[k:], start=1):
@@ -60,9 +68,9 @@ def dominant_weights(family: Family, top: Row, floor: Row, spend: Spend) -> tupl
             step = sum(family.simple_root(family.rank)) or unit
             most -= (used + most - ceilings[k]) % step
         counts = np.maximum((most - least) // step + 1, 0)
-        listed = max(announced, int(counts.sum()))
-        spend((listed - announced) * items, listed * size)
-        announced = listed
+        listed = int(counts.sum())
+        yield Forecast(listed * items), listed * size
+        yield listed, max(listed, len(counts)) * size
         source, offsets = spread(counts)
         before = most[source] - step * offsets
         lines, used = [*(line[source] for line in lines), before], used[source] + before
@@ -74,7 +82,7 @@ def dominant_weights(family: Family, top: Row, floor: Row, spend: Spend) -> tupl
     return weights.take(kept, axis=1), (below // scales).sum(axis=0)[kept]
 
 
-def _successors(family: Family, weights: Array, position: Array) -> Array:
+def _successors(family: Family, weights: Array, position: Array, held: int) -> Steps[Array]:
     r"""
     Return where `S(\mu + \alpha, \alpha)` is kept, for all `\mu` and `\alpha`; last if it is 0.
 
@@ -97,6 +105,7 @@ def _successors(family: Family, weights: Array, position: Array) -> Array:
     size = max(1, _CHUNK // roots.size)
     for start in range(0, count, size):
         part = slice(start, start + size)
+        yield len(position[part]) * _cost(family)[0], held + 100 * min(count, size) * roots.size
         both = group.dominant((8 * weights[:, part, None] + 9 * roots[:, None, :]).reshape(n, -1))
         nu = (both + 4) >> 3
         wanted = box.keys(nu)
@@ -108,7 +117,7 @@ def _successors(family: Family, weights: Array, position: Array) -> Array:
     return result
 
 
-def multiplicities(family: Family, top: Row, weights: Array, depths: Array, spend: Spend) -> Array:
+def multiplicities(family: Family, top: Row, weights: Array, depths: Array) -> Steps[Array]:
     """Return the multiplicities of what :func:`dominant_weights` has listed."""
     if len(depths) == 1 or family.rank == 1:
         return np.ones(len(depths), dtype=np.int64)
@@ -119,8 +128,10 @@ def multiplicities(family: Family, top: Row, weights: Array, depths: Array, spen
     # No sum exceeds the dimension times a norm.
     bound = 4 * dimensions.dimension(family, top) * sum(map(mul, highest, highest))
     kind, entries = wide_type(bound), len(order) * family.weyl_group.number_of_roots
-    spend(_ITEMS_OF_A_DEPTH * len(ends), entries * (52 + bound.bit_length() // 8) * kind.hasobject)
-    successors = _successors(family, weights, order.argsort())
+    digits = entries * (52 + bound.bit_length() // 7) * kind.hasobject
+    held = len(order) * _cost(family)[1] + digits
+    successors = yield from _successors(family, weights, order.argsort(), held)
+    yield _ITEMS_OF_A_DEPTH * len(ends) + 2 * digits // BYTES, held
     mu = weights.take(order, axis=1)
     norms = ((mu + column(rho, mu.dtype)) ** 2).sum(axis=0)
     gaps = (norms[0] - norms).astype(kind)
@@ -137,7 +148,7 @@ def multiplicities(family: Family, top: Row, weights: Array, depths: Array, spen
     return counts
 
 
-def dominant_character(family: Family, top: Row, spend: Spend) -> Table:
-    """Return the dominant weights of a top row, in decreasing order, and their multiplicities."""
-    weights, depths = dominant_weights(family, top, family.weyl_group.floor(top), spend)
-    return Table(weights, multiplicities(family, top, weights, depths, spend))
+def dominant_character(family: Family, top: Row, floor: Row | None = None) -> Steps[Table]:
+    """Return the dominant weights down to a floor, in decreasing order, with multiplicities."""
+    listed = yield from dominant_weights(family, top, floor or family.weyl_group.floor(top))
+    return Table(listed[0], (yield from multiplicities(family, top, *listed)))

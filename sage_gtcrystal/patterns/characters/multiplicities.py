@@ -5,18 +5,19 @@ EXAMPLES::
 
     sage: from sage_gtcrystal.patterns.budget import Budget
     sage: from sage_gtcrystal.patterns.families import family_of
-    sage: family_of("C", 3r).multiplicity((12r, 8r, 4r), (0r, 0r, 0r), Budget())
+    sage: family_of("C", 3r).count((12r, 8r, 4r), {}, (0r, 0r, 0r), Budget())
     3103
 """
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from operator import sub
 
 from .. import Row, dimensions, integer_type
-from ..budget import ITEMS, Budget, Spend, Steps, sooner
+from ..budget import ITEMS, Budget, Forecast, Steps
 from ..family import Family
-from ..searches import branching, search
+from ..searches import branching
 from . import freudenthal
 from .tables import Table, wide_type
 
@@ -31,13 +32,14 @@ def items_of_a_weight(top: Row) -> int:
     return ITEMS + 3 * len(top)
 
 
-def character(family: Family, top: Row, spend: Spend, each: int, items: int) -> Table:
+def character(family: Family, top: Row, each: int, items: int) -> Steps[Table]:
     """Return all weights; the caller will need ``each`` bytes and so many items for every one."""
     group = family.weyl_group
-    weights, depths = freudenthal.dominant_weights(family, top, group.floor(top), spend)
+    weights, depths = yield from freudenthal.dominant_weights(family, top, group.floor(top))
     total = sum(group.orbit_sizes(weights).tolist())
-    spend(total * items, total * each)
-    counts = freudenthal.multiplicities(family, top, weights, depths, spend)
+    yield Forecast(total * items), total * each
+    counts = yield from freudenthal.multiplicities(family, top, weights, depths)
+    yield total * items, total * each
     every, source = group.orbits(weights.astype(integer_type(max(top[0], -top[-1]))))
     return Table(every, counts.astype(wide_type(dimensions.dimension(family, top)))[source])
 
@@ -47,9 +49,9 @@ def of_all(family: Family, top: Row, dominant: bool, budget: Budget) -> dict[Row
     reduced, each = family.from_labels(family.labels(top)), bytes_of_a_weight(top)
     shift, items = list(map(sub, top, reduced)), items_of_a_weight(top)
     if not dominant:
-        return character(family, reduced, budget.spend_items, each, items).as_dictionary(shift)
-    table = freudenthal.dominant_character(family, reduced, budget.spend_items)
-    budget.spend_items(len(table.counts) * items, len(table.counts) * each)
+        return budget.finish(character(family, reduced, each, items)).as_dictionary(shift)
+    table = budget.finish(freudenthal.dominant_character(family, reduced))
+    budget.spend(len(table.counts) * items // ITEMS, len(table.counts) * each)
     return table.as_dictionary(shift)
 
 
@@ -67,18 +69,23 @@ def nearby(family: Family, top: Row, weight: Row) -> tuple[Row, Row]:
     return top, dominant(list(map(sub, top, below)))
 
 
-def of_one(family: Family, top: Row, weight: Row, budget: Budget) -> int:
-    """Return a multiplicity from the dominant weights above it, or by counting its patterns."""
+def count(
+    family: Family,
+    top: Row,
+    bounds: Mapping[int, int],
+    weight: Row,
+    budget: Budget,
+    most: int | None = None,
+) -> int:
+    """Count patterns by a search, or from the dominant weights above their weight."""
     if not family.is_weight(top, weight):
         return 0
+    if bounds:
+        return budget.finish(branching.count(family, top, bounds, weight, budget, most))
     top, weight = nearby(family, top, weight)
 
-    def on_weights(spend: Spend) -> int:
-        listed = freudenthal.dominant_weights(family, top, weight, spend)
-        return int(freudenthal.multiplicities(family, top, *listed, spend)[-1])
+    def by_table() -> Steps[int]:
+        return int((yield from freudenthal.dominant_character(family, top, weight)).counts[-1])
 
-    def on_patterns() -> Steps[int]:
-        yield branching.setup_steps(family)
-        return (yield from search.count(family.weight_ranges(top, weight), budget))
-
-    return 1 if top == weight else sooner(on_weights, on_patterns(), budget)
+    by_search = branching.count(family, top, {}, weight, budget, most)
+    return 1 if top == weight else budget.quickest(table=by_table(), search=by_search)

@@ -27,7 +27,7 @@ from operator import add, sub
 import numpy as np
 
 from .. import Row, dimensions, enumeration, integer_type
-from ..budget import Budget, Spend, Steps, finish, sooner
+from ..budget import ITEMS, Budget, Steps
 from ..family import Family
 from ..searches import branching, search
 from .multiplicities import bytes_of_a_weight, character, items_of_a_weight
@@ -36,15 +36,13 @@ from .tables import Shifted, Table, collected, column
 Sum = Mapping[Row, int]  # top rows and their multiplicities
 
 _CHUNK = 1 << 16  # weights at once, so that the working arrays stay in the processor's cache
-# These only choose between algorithms that agree. Each is near the point where the two cross.
-_TINY = 500  # if all patterns of a factor have at most so many entries, filter them
-_SMALL = 250  # so few patterns, of low rank, are searched before arrays could be set up
 _FEW = 10**4  # a search that lists more components than these counts them first
 _STEPS_OF_A_PAIR = 4  # the least that decomposing one pair of irreducible factors takes
 _STEPS_OF_THE_CALLS = 100  # of NumPy, for one pair
 
 
-def _by_filtering(family: Family, small: Row, large: Row) -> Sum:
+def _by_filtering(family: Family, small: Row, large: Row, size: int) -> Steps[Sum]:
+    yield size * (2 * ITEMS + 10 * family.size), 0
     bounds = list(enumerate(family.labels(large), start=1))
     patterns = enumeration.patterns(family, small)
     kept = (rows for rows in patterns if all(family.epsilon(rows, i) <= n for i, n in bounds))
@@ -52,21 +50,20 @@ def _by_filtering(family: Family, small: Row, large: Row) -> Sum:
 
 
 def _on_patterns(family: Family, small: Row, large: Row, budget: Budget) -> Steps[Sum]:
-    yield branching.setup_steps(family)
+    yield branching.setup(family)
     ranges = branching.bounded(family, small, dict(enumerate(family.labels(large), 1)), None)
     counts: Counter[Row] = Counter()
     found, each = 0, bytes_of_a_weight(large)
     for item in search.solutions(ranges):
-        if isinstance(item, int):
-            budget.spend(0, len(counts) * each)
-            yield item
+        if isinstance(item, tuple):
+            yield item[0], len(counts) * each
             continue
         counts[tuple(map(add, large, family.weight(family.to_rows(item))))] += 1
         found += 1
         if found == _FEW:
-            yield (yield from search.count(ranges, budget))
+            yield ITEMS * (yield from search.count(ranges, budget)), len(counts) * each
         elif not found % _FEW:
-            budget.spend(0, len(counts) * each)
+            yield 0, len(counts) * each
     return counts
 
 
@@ -91,44 +88,26 @@ def product(family: Family, first: Sum, second: Sum, budget: Budget) -> Sum:
     """Decompose the product of two sums of irreducible crystals."""
     n, size = family.lengths[0], cache(partial(dimensions.dimension, family))
     items = 1 + n * n // 64  # to straighten one weight
-    tables: dict[Row, Table] = {}
-    held = 0
 
-    def on_weights(small: Row, large: Row, spend: Spend) -> Shifted:
-        nonlocal held
+    def on_weights(small: Row, large: Row) -> Steps[Sum]:
         labels = family.labels(small)
         reduced = family.from_labels(labels)
-        if small in tables:
-            spend(len(tables[small].counts) * items, 0)
-        else:
-            if not budget.fits(0, 4 * held):
-                tables.clear()
-                held = 0
-            tables[small] = character(family, reduced, spend, 64 + 8 * n, items)
-            held += sum(part.nbytes for part in tables[small])
-        table, shift = _straightened(family, tables[small], large, 2 * sum(labels))
+        weights = yield from character(family, reduced, 64 + 8 * n, items)
+        table, shift = _straightened(family, weights, large, 2 * sum(labels))
         return Shifted(table, [x + y - z for x, y, z in zip(shift, small, reduced)])
-
-    def without_filtering(small: Row, large: Row) -> Sum:
-        by_weights = partial(on_weights, small, large)
-        if (found := family.components(small, large, by_weights, budget)) is not None:
-            return found
-        by_search = _on_patterns(family, small, large, budget)
-        thin = sum(map(bool, family.labels(small))) == 1 < family.rank  # so with few components
-        if n <= 8 and size(small) <= _SMALL * (40 if thin else 1):
-            return finish(by_search, budget)
-        # The higher the rank, the more weights there are to a component.
-        return sooner(by_weights, by_search, budget, 16 if thin else min(items, 8))
 
     def of_two(*tops: Row) -> Sum:
         small, large = sorted(tops, key=size)
-        if size(small) == 1 or size(small) * family.size <= _TINY:
-            budget.spend(size(small) * (1 + n // 2), 0)
-            return _by_filtering(family, small, large)
-        found = without_filtering(small, large)
-        if isinstance(found, Shifted):
-            budget.spend(_STEPS_OF_THE_CALLS, len(found) * bytes_of_a_weight(large))
-            budget.spend_items(len(found) * items_of_a_weight(large), 0)
+        methods: dict[str, Steps[Sum]] = {"weights": on_weights(small, large)}
+        if by_strips := family.by_strips(small, large):
+            methods["strips"] = by_strips
+        else:
+            methods["search"] = _on_patterns(family, small, large, budget)
+        found = budget.quickest(
+            filtering=_by_filtering(family, small, large, size(small)), **methods
+        )
+        work = len(found) * items_of_a_weight(large)
+        budget.spend(_STEPS_OF_THE_CALLS + work // ITEMS, len(found) * bytes_of_a_weight(large))
         return found
 
     if len(first) == len(second) == 1 and {*first.values(), *second.values()} == {1}:
@@ -141,3 +120,18 @@ def product(family: Family, first: Sum, second: Sum, budget: Budget) -> Sum:
                 total[top] = total.get(top, 0) + p * q * count
             budget.spend(0, len(total) * bytes_of_a_weight(left))
     return total
+
+
+def number_of_vectors(
+    family: Family, top: Row, bounds: Mapping[int, int], budget: Budget, most: int | None
+) -> int:
+    r"""Count the patterns of all weights with bounds on `\varepsilon_i`, or more than ``most``."""
+    methods = {"search": branching.count(family, top, bounds, None, budget, most)}
+    other = family.from_labels([bounds.get(i, 0) for i in family.colours])
+
+    def total(method: Steps[Shifted]) -> Steps[int]:
+        return sum((yield from method).table.counts.tolist())
+
+    if len(bounds) == family.rank and (by_strips := family.by_strips(top, other)):
+        methods["strips"] = total(by_strips)
+    return budget.quickest(**methods)

@@ -10,7 +10,7 @@ EXAMPLES::
 
     sage: from sage_gtcrystal.patterns.budget import Budget
     sage: from sage_gtcrystal.patterns.counts.boxes import kostka
-    sage: kostka([3r, 2r], [1r] * 5, Budget().spend)
+    sage: Budget().finish(kostka([3r, 2r], [1r] * 5))
     5
 """
 
@@ -22,10 +22,10 @@ from itertools import accumulate
 import numpy as np
 
 from .. import Array
-from ..budget import Spend
+from ..budget import BYTES, Forecast, Steps
 from ..characters.tables import spread, wide_type
 
-ITEMS_OF_A_BOX = 120  # for the calls of NumPy
+_ITEMS_OF_A_BOX = 120  # for the calls of NumPy
 
 
 def _completions(shape: Sequence[int]) -> list[list[int]]:
@@ -37,13 +37,7 @@ def _completions(shape: Sequence[int]) -> list[list[int]]:
     return tables
 
 
-def cost(shape: Sequence[int]) -> tuple[int, int]:
-    """Return the items and the bytes that :func:`kostka` takes."""
-    cells = len(shape) * sum(_completions(shape)[-1])  # rows of partitions inside the shape
-    return cells + ITEMS_OF_A_BOX * (sum(shape) + 6 * len(shape)), 40 * cells
-
-
-def _predecessors(shape: Sequence[int]) -> tuple[Array, list[int]]:
+def _predecessors(shape: Sequence[int], completions: list[list[int]]) -> tuple[Array, list[int]]:
     """
     Return where each partition stands when a row loses a box, and where each size begins.
 
@@ -62,7 +56,7 @@ def _predecessors(shape: Sequence[int]) -> tuple[Array, list[int]]:
     position -= starts[sizes]
     result = np.empty((len(shape), len(order)), dtype=np.intp)
     below: Array | int = 0
-    for j, (row, table) in enumerate(zip(reversed(rows), _completions(shape))):
+    for j, (row, table) in enumerate(zip(reversed(rows), completions)):
         # Taking a box from this row goes back by the ways to go on from the shorter one.
         earlier = np.arange(len(order)) - np.array([0, *table])[row]
         result[j] = (position[earlier] * (row > below))[order]
@@ -70,22 +64,32 @@ def _predecessors(shape: Sequence[int]) -> tuple[Array, list[int]]:
     return result, starts.tolist()
 
 
-def kostka(shape: Sequence[int], weight: Sequence[int], spend: Spend) -> int:
+def kostka(shape: Sequence[int], weight: Sequence[int]) -> Steps[int]:
     """Return the number of semistandard tableaux of a partition and a weight of its size."""
-    spend(*cost(shape))
-    predecessors, starts = _predecessors(shape)
-    rows = np.arange(len(shape))[:, None]
+    n, boxes = len(shape), sum(shape)
+    calls = _ITEMS_OF_A_BOX * (boxes + 6 * n)
+    yield Forecast(calls), 200 * boxes
+    completions = _completions(shape)
+    cells = n * sum(completions[-1])  # rows of partitions inside the shape
+    yield Forecast(calls + cells), (held := 200 * boxes + 16 * cells + 64 * cells // n)
+    yield calls + cells, held
+    predecessors, starts = _predecessors(shape, completions)
+    rows = np.arange(n)[:, None]
     ways: Array = np.array([[0, 1]], dtype=np.int64)
     size, bound = 0, 1
     for letters in weight:
-        ways = ways[-1:].repeat(len(rows), axis=0)
+        ways = ways[-1:].repeat(n, axis=0)
         for _ in range(letters):
             size += 1
-            bound *= len(rows)  # a count is a sum of so many earlier ones
+            bound *= n  # a count is a sum of so many earlier ones
             if bound >= 2**63 and not ways.dtype.hasobject:
-                bound = int(ways.max()) * len(rows)
+                bound = int(ways.max()) * n
                 ways = ways.astype(wide_type(bound), copy=False)
-            added = ways[rows, predecessors[:, starts[size] : starts[size + 1]]]
-            ways = np.zeros((len(rows), added.shape[1] + 1), dtype=ways.dtype)
+            start, end = starts[size : size + 2]
+            if ways.dtype.hasobject:  # long integers cost more than was announced
+                each, entries = 48 + bound.bit_length() // 7, n * (end - start)
+                yield entries * each // BYTES, held + (entries + ways.size) * each
+            added = ways[rows, predecessors[:, start:end]]
+            ways = np.zeros((n, end - start + 1), dtype=ways.dtype)
             added.cumsum(axis=0, out=ways[:, 1:])
     return int(ways[-1, 1])

@@ -62,6 +62,10 @@ class Part:
         self.shape = [x for x in self.top if x]
         self.binding = sum(map(lt, bounds, depths))
 
+    def times(self, t: int) -> Part:
+        """Return the count with all data multiplied by `t`."""
+        return Part(*([t * x for x in line] for line in (self.labels, self.bounds, self.depths)))
+
     def is_possible(self) -> bool:
         """Test two conditions that any pattern must meet. With two rows they are all."""
         return min(self.weight) >= 0 and not any(map(lt, self.component, self.component[1:]))
@@ -86,22 +90,16 @@ class Part:
         return min(sum(starmap(ne, combinations(top, 2))) for top in tops) - len(self.depths)
 
 
-def capped(top: Row, bounds: Mapping[int, int], weight: Row) -> list[list[int]] | None:
-    """Return the labels, the bounds and the depths; ``None`` if the weight is not below the top."""
-    *depths, rest = accumulate(map(sub, top, weight))
-    if rest or min(depths, default=0) < 0:
-        return None
-    caps = [min(bounds.get(i, d), d) for i, d in enumerate(depths, start=1)]
-    return [list(map(min, map(sub, top, top[1:]), depths)), caps, depths]
-
-
 def split(
     top: Row, bounds: Mapping[int, int], weight: Row, rounds: int = _ROUNDS
 ) -> list[Part] | None:
     """Return the factors of a count; ``None`` if it is plainly 0."""
-    if (lists := capped(top, bounds, weight)) is None:
+    *depths, rest = accumulate(map(sub, top, weight if bounds else sorted(weight, reverse=True)))
+    if rest or min(depths, default=0) < 0:
         return None
-    ends, parts = [k for k, depth in enumerate([*lists[2], 0]) if not depth], []
+    caps = [min(bounds.get(i, d), d) for i, d in enumerate(depths, start=1)]
+    lists = list(map(min, map(sub, top, top[1:]), depths)), caps, depths
+    ends, parts = [k for k, depth in enumerate([*depths, 0]) if not depth], []
     for start, end in zip([-1, *ends], ends):
         if start + 1 == end:
             continue
@@ -113,7 +111,7 @@ def split(
         dominant = tuple(sorted(part.weight, reverse=True))
         if part.binding or dominant == part.weight or len(dominant) <= 4 or not rounds:
             parts.append(part)
-        elif (smaller := split(part.top, {}, dominant, rounds - 1)) is None:
+        elif (smaller := split(part.top, {}, part.weight, rounds - 1)) is None:
             return None
         else:
             parts += smaller

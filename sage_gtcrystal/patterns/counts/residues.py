@@ -27,7 +27,7 @@ EXAMPLES::
 
     sage: from sage_gtcrystal.patterns.budget import Budget
     sage: from sage_gtcrystal.patterns.counts.residues import coefficient
-    sage: coefficient((2r, 1r, 0r), (2r, 1r, 0r), (3r, 2r, 1r), 8r, Budget().spend)
+    sage: Budget().finish(coefficient((2r, 1r, 0r), (2r, 1r, 0r), (3r, 2r, 1r), 8r))
     2
 """
 
@@ -41,16 +41,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .. import Array, Row
-from ..budget import Spend
+from ..budget import Forecast, Steps
 from ..characters.tables import spread
 
 MOST_ROWS = 9  # with 10, the vectors of one layer would take tens of gigabytes
+ITEMS_OF_THE_CALLS = 5000  # of NumPy, for each row
 
 _CHUNK = 1 << 16  # products that are held at once
 _ITEMS_OF_AN_ARROW = 3
-_ITEMS_OF_THE_CALLS = 5000  # of NumPy, for each row
-# The products for a central weight, by the number of rows, as :func:`coefficient` counts them
-_PRODUCTS = {3: 26, 4: 264, 5: 1720, 6: 22_000, 7: 267_000, 8: 5_600_000, 9: 111_000_000}
 
 
 class _Layer(NamedTuple):
@@ -102,7 +100,12 @@ def _subset_sums(x: Array) -> Array:
     return np.array(sums, dtype=x.dtype)
 
 
-def _layers(x: Array, y: Array, z: Array, spend: Spend) -> tuple[list[_Layer], list[int]]:
+def _bytes(layers: list[_Layer]) -> int:
+    """Return what some layers take, with room for a copy."""
+    return 48 * sum(len(layer.sources) for layer in layers)
+
+
+def _layers(x: Array, y: Array, z: Array) -> Steps[tuple[list[_Layer], list[int]]]:
     """
     Return the arrows between the states, and the top of the binomial of each choice.
 
@@ -134,12 +137,13 @@ def _layers(x: Array, y: Array, z: Array, spend: Spend) -> tuple[list[_Layer], l
     for visited in range(1, n + 1):
         last = states >> 3 * n
         arrows = int(per_place[last].sum())
-        spend(_ITEMS_OF_THE_CALLS + arrows, 64 * (arrows + sum(len(a.sources) for a in layers)))
+        held = _bytes(layers) + 64 * len(states)
+        yield arrows, held + 64 * arrows
         source, offset = spread(per_place[last])
         choice, old = (per_place.cumsum() - per_place)[last][source] + offset, states[source]
         free = np.flatnonzero(old & marks[choice] == 0)
         source, choice, old = source[free], choice[free], old[free]
-        spend(_ITEMS_OF_AN_ARROW * len(free), 0)
+        yield _ITEMS_OF_AN_ARROW * len(free), held + 16 * arrows + 200 * len(free)
         passed = old & swaps[choice]
         sign = odd[(passed ^ passed >> n ^ passed >> 2 * n) & mask]
         states = follow(source, old | marks[choice], 2 * choice + sign)
@@ -170,24 +174,18 @@ def _price(products: int, bound: int) -> int:
     return products // 4 if bound <= 2**64 else products * (4 + (bound.bit_length() // 800) ** 2)
 
 
-def items(n: int, binding: int, bound: int) -> int:
-    """Estimate the work for ``n`` rows, if so many labels of the second factor matter."""
-    subsets = max(1, comb(binding + 1, (binding + 1) // 2) // 2)
-    return n * _ITEMS_OF_THE_CALLS + subsets * (4 ** (n + 1) + _price(_PRODUCTS[n], bound))
-
-
 def _binomials(top: int, degree: int) -> list[int]:
     return list(accumulate(range(degree), lambda c, m: c * (top - m) // (m + 1), initial=1))
 
 
-def coefficient(first: Row, second: Row, component: Row, bound: int, spend: Spend) -> int:
+def coefficient(first: Row, second: Row, component: Row, bound: int) -> Steps[int]:
     """Return the multiplicity of a component in a product, which is less than ``bound``."""
     n = len(first)
     x, y, z = (
         np.array([entry - times * k for k, entry in enumerate(row)], dtype=object)
         for row, times in ((first, 1), (second, 1), (component, 2))
     )
-    layers, tops = _layers(x, y, z, spend)
+    layers, tops = yield from _layers(x, y, z)
     if not len(layers[-1].targets):
         return 0
     layers, (lists, constants) = _without_dead_ends(layers), _exponents(n)
@@ -195,7 +193,8 @@ def coefficient(first: Row, second: Row, component: Row, bound: int, spend: Spen
     products = sum(len(layer.sources) * width for layer, width in zip(layers, widths))
     held = max(int(layer.targets[-1] + 1) * width for layer, width in zip(layers, widths))
     each = 8 if bound <= 2**64 else 48 + bound.bit_length() // 8
-    spend(_price(products, bound), 2 * each * (held + min(products, _CHUNK)))
+    memory = _bytes(layers) + each * (2 * held + 4 * min(products, max(_CHUNK, *widths)))
+    yield Forecast(_price(products, bound)), memory
     binomials = np.array([_binomials(a, comb(n - 1, 2)) for a in tops], dtype=object)
     signed = np.stack([binomials, -binomials], axis=1).reshape(2 * len(tops), -1)
     if bound <= 2**64:
@@ -208,6 +207,7 @@ def coefficient(first: Row, second: Row, component: Row, bound: int, spend: Spen
         size = max(1, _CHUNK // width)
         for start in range(0, len(sources), size):
             part = slice(start, start + size)
+            yield _price(len(sources[part]) * width, bound), memory
             terms = vectors[sources[part]]
             if number % 2:
                 np.negative(terms, out=terms, where=factors[part, None] == 1)

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections import defaultdict
 
 from .. import Row
-from ..budget import ITEMS, Spend
+from ..budget import BYTES, ITEMS, Steps
 from ..searches.dominance import next_values, partial_sums, window
 
 # ``table[rest][middle][old]`` counts the ways down to an upper row that ends in
@@ -50,24 +50,29 @@ def _plan(table: _Table, sums: list[int], base: int, bits: int) -> tuple[list[_S
     return plan, items
 
 
-def _next_rows(ways: dict[Row, int], sums: list[int], bits: int, spend: Spend) -> dict[Row, int]:
+def _next_rows(ways: dict[Row, int], sums: list[int], bits: int) -> Steps[dict[Row, int]]:
     """Given the number of ways down to each row, return that for each row below them."""
+    short = 400 + 8 * len(sums) + bits // 7  # the bytes of a row with one count
+    yield len(ways) * (ITEMS + 4 * len(sums)), (held := 2 * short * len(ways))
     firsts = {row: values for row in ways if (values := next_values(row, (), sums))}
     if not firsts:
         return {}
     base = min(values[-1] for values in firsts.values())
-    size = (max(values[0] for values in firsts.values()) - base + 1) * bits // 8
-    size += 300 + 8 * len(sums)
-    spend(ITEMS * len(firsts), len(firsts) * size)
-    mask = (1 << bits) - 1
+    size = short + (max(values[0] for values in firsts.values()) - base) * bits // 7
+    cost, old_items = ITEMS + size // BYTES, len(firsts)
+    yield old_items * cost, held + (old_items + 2) * size
     table = _new_table()
     for row, values in firsts.items():
-        ones = ((1 << bits * len(values)) - 1) // mask
-        table[row[2:]][()][row[1]] = ways[row] * ones << bits * (values[-1] - base)
+        digits = ways[row].to_bytes(bits // 8, "little") * len(values)
+        table[row[2:]][()][row[1]] = int.from_bytes(digits, "little") << bits * (values[-1] - base)
     # A new entry collects the counts of all old entries at least as large: a running sum.
-    for _ in range(len(sums) - 2):
-        plan, items = _plan(table, sums, base, bits)
-        spend(ITEMS * items, items * size)
+    for remaining in range(len(sums) - 2, -1, -1):
+        alive = held + (old_items + sum(map(len, table.values())) + 2) * size  # with the plan
+        yield len(table) * len(sums), alive
+        plan, old_items = _plan(table, sums, base, bits)
+        yield old_items * cost, alive + old_items * (size if remaining else short)
+        if not remaining:
+            break
         table = _new_table()
         for rest, middle, by_old, news, running in plan:
             group, old = table[rest[1:]], rest[0]
@@ -75,9 +80,9 @@ def _next_rows(ways: dict[Row, int], sums: list[int], bits: int, spend: Spend) -
                 if new in by_old:
                     running += by_old[new]
                 group[middle + (new,)][old] = running
-    plan, items = _plan(table, sums, base, bits)
-    spend(ITEMS * items, items * (300 + 8 * len(sums)))
+        plan.clear()  # and with it the old table
     below: dict[Row, int] = defaultdict(int)
+    mask = (1 << bits) - 1
     for _, middle, by_old, news, running in plan:
         spare = sums[-1] - sum(middle)  # the row sum now says which digit is wanted
         for new in news:
@@ -88,13 +93,13 @@ def _next_rows(ways: dict[Row, int], sums: list[int], bits: int, spend: Spend) -
     return below
 
 
-def kostka(top: Row, weight: Row, bound: int, spend: Spend) -> int:
+def kostka(top: Row, weight: Row, bound: int) -> Steps[int]:
     """Return the multiplicity of a weight in three rows or more, of under ``bound`` patterns."""
     sums = partial_sums(weight)  # the count does not depend on the order of the weight
-    bits = bound.bit_length()  # of one digit
+    bits = 8 * (bound.bit_length() // 8 + 1)  # of one digit
     ways = {top: 1}
     for length in range(len(top) - 1, 2, -1):
-        ways = _next_rows(ways, sums[:length], bits, spend)
+        ways = yield from _next_rows(ways, sums[:length], bits)
     # Below a row of three, the first entry decides the other two.
     last = ((count, next_values(row, (), sums[:2])) for row, count in ways.items())
     return sum(count * max(0, values.start - values.stop) for count, values in last)

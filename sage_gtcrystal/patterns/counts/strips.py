@@ -17,7 +17,7 @@ EXAMPLES::
 
     sage: from sage_gtcrystal.patterns.budget import Budget
     sage: from sage_gtcrystal.patterns.counts.strips import shapes
-    sage: shapes([1r, 0r], [2r, 1r], [(1r, 0r)], False, Budget().spend).as_dictionary([0, 0])
+    sage: Budget().finish(shapes([1r, 0r], [2r, 1r], [(1r, 0r)], False)).as_dictionary([0, 0])
     {(1, 1): 1, (2, 0): 1}
 """
 
@@ -30,7 +30,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import integer_type
-from ..budget import Spend
+from ..budget import BYTES, Forecast, Steps
 from ..characters.tables import Table, collected, spread
 from .states import States
 
@@ -107,7 +107,7 @@ def _tighten(states: States, strip: _Strip, outer: Sequence[int], fill: bool) ->
     states.keep(alive & (most == strip.size))
 
 
-def _place(states: States, strip: _Strip, after: Letter, n: int, fill: bool, spend: Spend) -> None:
+def _place(states: States, strip: _Strip, after: Letter, n: int, fill: bool) -> Steps[None]:
     """
     Add a strip to each state in all ways, row by row from the bottom.
 
@@ -116,6 +116,7 @@ def _place(states: States, strip: _Strip, after: Letter, n: int, fill: bool, spe
     """
     rows, merged, each = strip.rows, len(states), len(states.lines) * states.lines.itemsize
     each *= 1 + 7 * states.lines.dtype.hasobject
+    digits = 100 + states.counts.max().bit_length() // 7 if states.counts.dtype.hasobject else 0
     states.lines[n + rows[-1] + 1 : 2 * n] = min(strip.size + after[1], after[0])
     for i, j in zip(rows[-2::-1], rows[:0:-1]):
         lines = states.lines
@@ -134,7 +135,8 @@ def _place(states: States, strip: _Strip, after: Letter, n: int, fill: bool, spe
         chosen = most.astype(bool).nonzero()[0]
         copies = int((more := most[chosen]).sum())
         total = len(states) + copies
-        spend(total // 8 + copies * (2 + each // 16), total * (64 + 5 * each))
+        work = total // 8 + copies * (2 + each // 16 + digits // BYTES)
+        yield _ITEMS_OF_THE_CALLS + work, total * (100 + 7 * each + digits)
         if copies:
             source, offsets = spread(more)
             new, offsets = states.copy(chosen[source]), (offsets + 1).astype(lines.dtype)
@@ -154,8 +156,8 @@ def _place(states: States, strip: _Strip, after: Letter, n: int, fill: bool, spe
 
 
 def shapes(
-    inner: Sequence[int], outer: Sequence[int], letters: list[Letter], fill: bool, spend: Spend
-) -> Table:
+    inner: Sequence[int], outer: Sequence[int], letters: list[Letter], fill: bool
+) -> Steps[Table]:
     """
     Return the number of skew tableaux on ``inner`` for each shape that they can have in ``outer``.
 
@@ -163,20 +165,20 @@ def shapes(
     the boxes between the two shapes.
     """
     n, sizes = len(inner), [size for size, _ in letters]
+    yield (_ITEMS_OF_THE_CALLS + 8 * n) * len(letters), 200 * n * len(letters)
     largest = 2 * (sum(outer) if fill else outer[0])
     # Below this bound, a sum over all states fits 64 bits.
     kind = integer_type(largest) if largest < 2**31 else np.dtype(object)
     states = States(np.array([*inner, *[sizes[0]] * n, *[0] * (n * fill)], dtype=kind)[:, None])
     following = [(size, min(size, slack)) for size, slack in letters[1:]]
-    spend((_ITEMS_OF_THE_CALLS + 8 * n) * len(letters), 0)
     plan = _plan(inner, outer, letters, fill)
-    spend(_ITEMS_OF_THE_CALLS * sum(len(strip.rows[1:]) for strip in plan), 0)
+    yield Forecast(_ITEMS_OF_THE_CALLS * sum(len(strip.rows[1:]) for strip in plan)), 0
     for strip, after in zip(plan, [*following, (0, 0)]):
         _tighten(states, strip, outer, fill)
         states.merge()
         if not len(states):
             break
-        _place(states, strip, after, n, fill, spend)
+        yield from _place(states, strip, after, n, fill)
     states.merge()
     states.widen()
     return collected(states.lines[:n], states.counts)

@@ -37,7 +37,7 @@ from operator import add, sub
 from typing import Any
 
 from .. import Row, enumeration
-from ..budget import Budget
+from ..budget import ITEMS, Budget
 from ..family import Family
 from ..searches import search
 from .sparse import ONE, ZERO, Arrow, Basis, Meter, Operator, Vector, applied, reduced, total
@@ -106,8 +106,8 @@ class Coupling:
         family, weight = self._family, tuple(map(sub, self.component.top, self.left.top))
         ranges = family.weight_ranges(self.right.top, weight)
         for item in search.solutions(ranges and ranges.backwards()):
-            if isinstance(item, int):
-                meter.budget.spend(item, 0)
+            if isinstance(item, tuple):
+                meter.budget.spend(item[0] // ITEMS, 0)
             else:
                 yield self.right.key(family.to_rows(item))
 

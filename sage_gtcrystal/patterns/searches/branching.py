@@ -6,11 +6,10 @@ linear conditions on the entries.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.budget import Budget, finish
-    sage: from sage_gtcrystal.patterns.searches import branching, search
+    sage: from sage_gtcrystal.patterns.budget import Budget
+    sage: from sage_gtcrystal.patterns.searches.branching import count
     sage: from sage_gtcrystal.patterns.type_a.family import TypeA
-    sage: ranges = branching.bounded(TypeA(2), (2r, 1r, 0r), {1: 1r, 2: 0r}, None)
-    sage: finish(search.count(ranges, Budget()), Budget())
+    sage: Budget().finish(count(TypeA(2), (2r, 1r, 0r), {1: 1r, 2: 0r}, None, Budget()))
     3
 """
 
@@ -20,17 +19,19 @@ from collections.abc import Iterator, Mapping
 from operator import sub
 
 from .. import Row, enumeration, polytope
+from ..budget import ITEMS, Budget, Steps
 from ..family import Family
 from ..forms import Affine, Form, combined
+from . import search
 from .narrowing import LinearRanges
 from .search import Ranges, solutions
 
 _REPORTS = 100  # of steps, that make a short search
 
 
-def setup_steps(family: Family) -> int:
-    """Return how many steps of a search take as long as :func:`bounded`."""
-    return 20 * family.size
+def setup(family: Family) -> tuple[int, int]:
+    """Return the stage in which :func:`bounded` describes the patterns."""
+    return 20 * ITEMS * family.size, 0
 
 
 def _depths(family: Family, top: Row) -> list[int]:
@@ -76,3 +77,18 @@ def may_exist(family: Family, top: Row, bounds: Mapping[int, int], weight: Row) 
     """Return whether :func:`bounded` describes a pattern, or a short search cannot tell."""
     items = solutions(bounded(family, top, bounds, weight))
     return any(isinstance(item, list) or k == _REPORTS for k, item in enumerate(items))
+
+
+def count(
+    family: Family,
+    top: Row,
+    bounds: Mapping[int, int],
+    weight: Row | None,
+    budget: Budget,
+    most: int | None = None,
+) -> Steps[int]:
+    """Count what :func:`bounded` describes, or stop at some number beyond ``most``."""
+    yield setup(family)
+    if weight is None or bounds:
+        return (yield from search.count(bounded(family, top, bounds, weight), budget, most))
+    return (yield from search.count(family.weight_ranges(top, weight), budget, most))

@@ -10,10 +10,10 @@ zero at the present vertex, with one common denominator.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.budget import Budget, finish
+    sage: from sage_gtcrystal.patterns.budget import Budget
     sage: from sage_gtcrystal.patterns.searches.gomory import least_point
     sage: x_less_2y_is_1 = [[-1, 1, -2], [1, -1, 2]]
-    sage: finish(least_point([*x_less_2y_is_1, [-10^9, 1, 0]], 2), Budget())
+    sage: Budget().finish(least_point([*x_less_2y_is_1, [-10^9, 1, 0]], 2))
     [1000000001, 500000000]
 """
 
@@ -21,7 +21,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..budget import Steps
+from ..budget import ITEMS, Steps
 
 
 def least_point(inequalities: list[list[int]], n: int) -> Steps[list[int] | None]:
@@ -29,7 +29,7 @@ def least_point(inequalities: list[list[int]], n: int) -> Steps[list[int] | None
     unknowns = [[0] * (k + 1) + [1] + [0] * (n - k - 1) for k in range(n)]
     table, denominator = np.array(unknowns + inequalities, dtype=object), 1
     while True:
-        yield 1 + table.size // 32
+        yield ITEMS * (1 + table.size // 32), 0
         # Take the most violated inequality. If none is, cut off a fractional coordinate.
         row = table[table[:, 0].argmin()].copy()
         if row[0] >= 0:

@@ -22,7 +22,7 @@ from random import Random
 from typing import Any
 
 from .. import length
-from ..budget import Budget, Guess, Steps
+from ..budget import ITEMS, Budget, Guess, Steps
 
 _CHUNK = 256  # steps between two reports to the budget: about half a millisecond
 _TRIAL = 1000 * _CHUNK  # a count that has run so long, about half a second, estimates the rest
@@ -83,7 +83,7 @@ def _walk(
     """
     Run a search: a count if there is a ``budget``, and else one that yields each solution.
 
-    Both yield numbers of steps from time to time. They are one loop, without calls or
+    Both announce their stages from time to time. They are one loop, without calls or
     recursion, since its body is what a step costs.
 
     The entry at ``depth`` is ``x[free[depth]]``. At the top of the loop the entries at lesser
@@ -96,7 +96,7 @@ def _walk(
     x, free, choices = list(ranges.start), ranges.free, ranges.choices
     counting = budget is not None
     if not free:
-        yield 0 if counting else x
+        yield (0, 0) if counting else x
         return 1
     depth_of = {k: depth for depth, k in enumerate(free)}
     last, longest_idle = len(free) - 1, patience(len(free))
@@ -111,13 +111,14 @@ def _walk(
     terms = ranges.terms
     while True:
         if not steps % _CHUNK:
-            yield _CHUNK + (ranges.terms - terms) // _TERMS
-            terms = ranges.terms
             # A remembered count takes up to 1000 bytes, and 40 for each entry of its key.
-            if budget is not None and not budget.fits(0, len(known) * (1000 + 40 * last)):
+            if budget is not None and not budget.fits(0, 2 * len(known) * (1000 + 40 * last)):
                 known.clear()
+            work = ITEMS * (_CHUNK + (ranges.terms - terms) // _TERMS)
+            yield work, len(known) * (1000 + 40 * last)
+            terms = ranges.terms
             if counting and steps == _TRIAL:
-                yield Guess(_estimate(ranges, depth_of))
+                yield Guess(ITEMS * _estimate(ranges, depth_of)), 0
         steps += 1
         idle += 1
         k, found = free[depth], 0
@@ -177,7 +178,7 @@ def _walk(
 
 
 def solutions(ranges: Ranges | None) -> Generator[Any, None, int]:
-    """Yield one list again and again, set to each solution, and between them numbers of steps."""
+    """Yield one list again and again, set to each solution, and between them the stages."""
     return _walk(ranges, None, None)
 
 

@@ -4,19 +4,17 @@ Type A as a :class:`~sage_gtcrystal.patterns.family.Family`
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from functools import partial
+from collections.abc import Sequence
 from itertools import accumulate
 from operator import sub
 
 from .. import Row, Rows
-from ..budget import Budget, Steps, finish, sooner
 from ..characters.weyl import Permutations
-from ..counts import products, routes
+from ..counts import methods, products
 from ..family import Chain, Family, Runs
 from ..forms import Form, linear
 from ..ranks.rows import InterlacingCounts, RowCounts, UniformCounts
-from ..searches import branching, dominance
+from ..searches import dominance
 from ..searches.search import Ranges
 from . import operators, paths, vertices
 
@@ -46,8 +44,10 @@ class TypeA(Family):
     weight = staticmethod(operators.weight)
     string_datum = staticmethod(paths.string_datum)
     from_string_datum = staticmethod(paths.from_string_datum)
-    components = staticmethod(products.components)
+    by_strips = staticmethod(products.by_strips)
     count_vertices = staticmethod(vertices.count_vertices)
+    count = methods.count
+    stretched = methods.stretched
 
     def __init__(self, rank: int) -> None:
         super().__init__(rank)
@@ -138,36 +138,3 @@ class TypeA(Family):
 
     def weight_ranges(self, top: Row, weight: Row) -> Ranges | None:
         return dominance.WeightRanges(self, top, weight) if self.is_weight(top, weight) else None
-
-    def multiplicity(self, top: Row, weight: Row, budget: Budget) -> int:
-        return routes.count(top, {}, self.weyl_group.dominant_row(weight), budget)
-
-    def stretched(
-        self, top: Row, bounds: Mapping[int, int], weight: Row, budget: Budget
-    ) -> list[list[int]]:
-        weight = weight if bounds else self.weyl_group.dominant_row(weight)
-        return routes.stretched(top, bounds, weight, budget)
-
-    def count_bounded(
-        self,
-        top: Row,
-        bounds: Mapping[int, int],
-        weight: Row | None,
-        search: Steps[int],
-        budget: Budget,
-    ) -> int:
-        if weight is not None:
-            on_arrays = partial(routes.count, top, bounds, weight, budget)
-        elif len(bounds) == self.rank:
-            other = self.from_labels([bounds[i] for i in self.colours])
-            on_arrays = partial(products.number_of_components, top, other)
-        else:
-            return finish(search, budget)
-
-        def with_setup() -> Steps[int]:
-            yield branching.setup_steps(self)
-            return (yield from search)
-
-        # The search wins if there are very few patterns, whatever the entries. It gets about
-        # equal time where the arrays can take long.
-        return sooner(on_arrays, with_setup(), budget, 12 if self.rank > 6 else 1)

@@ -12,7 +12,6 @@ from operator import mul, sub
 from typing import NamedTuple
 
 from .. import Row, Rows, enumeration
-from ..budget import Budget
 from ..characters import multiplicities
 from ..family import Chain, Family
 from ..forms import Form, combined, linear
@@ -234,5 +233,4 @@ class HalfTriangles(Family):
     def weight_ranges(self, top: Row, weight: Row) -> Ranges | None:
         return branching.bounded(self, top, {}, weight) if self.is_weight(top, weight) else None
 
-    def multiplicity(self, top: Row, weight: Row, budget: Budget) -> int:
-        return multiplicities.of_one(self, top, weight, budget)
+    count = multiplicities.count

@@ -1,0 +1,150 @@
+"""The scheduler on made-up methods, and the real methods against what they announce."""
+
+import io
+import sys
+import tracemalloc
+
+import pytest
+from support import GT, classical, only
+
+from sage_gtcrystal import limits
+from sage_gtcrystal.checks import progress
+from sage_gtcrystal.checks.budget import LimitedBudget
+from sage_gtcrystal.patterns.budget import HANDICAPS, ITEMS, Budget, Forecast, Guess, in_turn
+
+
+@pytest.fixture
+def race(monkeypatch):
+    """Race lists of stages in steps; return the winner and the names of the stages that ran."""
+    for name, handicap in {"a": 1, "b": 1, "slow": 3}.items():
+        monkeypatch.setitem(HANDICAPS, name, handicap)
+
+    def run(**lists):
+        log = []
+
+        def method(name):
+            for steps, memory in lists[name]:
+                yield type(steps)(ITEMS * steps), memory
+                log.extend([] if isinstance(steps, Forecast) else [name])
+            return name
+
+        return LimitedBudget("this", "").quickest(**{name: method(name) for name in lists}), log
+
+    return run
+
+
+def test_turns_follow_the_work_and_the_handicaps(race):
+    assert race(a=[(2, 0)] * 9, b=[(3, 0)] * 3) == ("b", list("abaabab"))
+    winner, log = race(a=[(10, 0)] * 100, slow=[(10, 0)] * 5)
+    assert winner == "slow" and log.count("a") == 15
+
+
+def test_a_known_cost_waits_for_the_others(race):
+    known = [(Forecast(300), 0), *[(100, 0)] * 3]
+    assert race(a=known, slow=[(10, 0)] * 9) == ("slow", ["slow"] * 9)
+    assert race(a=known, slow=[(11, 0)] * 99) == ("a", ["slow"] * 9 + ["a"] * 3)
+    limits.steps = 340
+    assert race(a=known, slow=[(11, 0)] * 99) == ("a", ["slow"] * 3 + ["a"] * 3)
+
+
+def test_what_would_pass_a_limit_is_dropped(race):
+    limits.steps, limits.memory = 1000, 100
+    assert race(a=[(1, 0), (1, 101)], b=[(500, 0)]) == ("b", ["a", "b"])
+    assert race(a=[(1, 60), (900, 60)], b=[(5, 60), (990, 60)]) == ("b", ["a", "b", "b"])
+    with pytest.raises(ValueError, match="this would take at least 2,000 steps"):
+        race(a=[(10**9, 0)], b=[(2000, 0)])
+    with pytest.raises(ValueError, match="is estimated to take 2,000 steps"):
+        race(a=[(Guess(2000), 0)])
+    with pytest.raises(ValueError, match="at least 1,001 steps"):
+        race(a=[(Guess(1), 0), *[(1, 0)] * 2000])
+
+
+def test_a_forecast_for_several_alike():
+    def method(value):
+        yield Forecast(7), 0
+        return value
+
+    assert list(in_turn([*map(method, "xyz")], alike=True)) == [(21, 0), (14, 0), (7, 0)]
+    assert Budget().finish(in_turn([*map(method, "xyz")])) == list("xyz")
+
+
+def central(*top):
+    return lambda: GT(*top).weight_multiplicity([sum(top) // len(top)] * len(top))
+
+
+def square(B, *weight):
+    return lambda: B.littlewood_richardson_patterns(B, weight=weight or None).cardinality()
+
+
+JOBS = [
+    ("rows", central(60, 48, 36, 24, 12, 0)),
+    ("rows", central(64, 48, 32, 16, 0, 0, 0, 0)),
+    ("rows", central(29 * 100, 100, *[0] * 28)),
+    ("strips", central(60, 48, 36, 24, 12, 0)),
+    ("strips", central(48, 36, 24, 12, *[0] * 8)),
+    ("strips", square(GT(*range(7, 0, -1), *[0] * 7))),
+    ("boxes", central(25, 20, 15, 10, 5, *[0] * 70)),
+    ("boxes", central(600, 300, *[0] * 298)),
+    ("residues", central(*range(6 * 10**9, -1, -(10**9)))),
+    ("residues", square(GT(*range(36, -1, -6)), *range(54, 17, -6))),
+    ("table", lambda: classical("C4", 28, 21, 14, 7).weight_multiplicity([])),
+    ("table", lambda: classical("B12", 12, 8, 4).weight_multiplicity([])),
+    ("weights", lambda: classical("B5", 8, 6, 4, 2).tensor_decomposition([9, 7, 5, 3, 1])),
+]
+
+
+@pytest.mark.parametrize("method, job", JOBS, ids=[method for method, _ in JOBS])
+def test_no_stage_holds_more_than_was_announced(method, job, monkeypatch):
+    spend, announced, excess = LimitedBudget.spend, [0], [0]
+
+    def traced(budget, steps, memory):
+        excess.append(tracemalloc.get_traced_memory()[1] - max(announced))
+        announced.append(memory)
+        spend(budget, steps, memory)
+
+    monkeypatch.setattr(LimitedBudget, "spend", traced)
+    tracemalloc.start()
+    try:
+        with only(method):
+            job()
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    slack = 2**20  # for what is not a table
+    assert max(*excess, peak - max(announced)) < slack < peak
+
+
+def test_long_integers_are_charged():
+    limits.steps = 400_000
+    with pytest.raises(ValueError, match="limits.steps"):
+        GT(499, 1, *[0] * 498).weight_space([1] * 500).ehrhart_polynomial()
+
+
+def test_a_polynomial_that_is_too_dear_is_refused_early(monkeypatch):
+    spend, taken = LimitedBudget.spend, []
+    monkeypatch.setattr(LimitedBudget, "spend", lambda *call: (spend(*call), taken.append(call[1])))
+    with pytest.raises(ValueError, match="the Ehrhart polynomial .* more than the limit"):
+        GT(*range(72, -1, -9)).weight_space([36] * 9).ehrhart_polynomial()
+    assert sum(taken) < limits.steps() // 20
+
+
+class Terminal(io.StringIO):
+    def isatty(self):
+        return True
+
+
+@pytest.mark.parametrize("place", ["prompt", "early", "script", "doctest", "unwanted"])
+def test_a_bar_comes_unasked_only_at_a_prompt(place, monkeypatch):
+    screen = Terminal()
+    monkeypatch.setattr(progress, "_PATIENCE", 10**6 if place == "early" else 0)
+    for name in ("stdin", "stdout", "stderr"):
+        captured = place == "doctest" and name == "stdout"
+        monkeypatch.setattr(sys, name, io.StringIO() if captured else screen)
+    monkeypatch.setattr(sys, "ps1", "sage: ", raising=False)
+    if place == "script":
+        monkeypatch.delattr(sys, "ps1")
+    W = GT(7, 5, 3, 1, 0).weight_space([4, 3, 3, 3, 3])
+    W.cardinality(**{"progress": False} if place == "unwanted" else {})
+    text = screen.getvalue()
+    assert ("counting this weight" in text) == bool(text) == (place == "prompt")
+    assert not text.rstrip("\r").rpartition("\r")[2].strip()  # it has been cleared
