@@ -20,6 +20,7 @@ import elements
 import numpy as np
 import products
 import representations
+import scheduler
 import steps
 
 from sage_gtcrystal.session import set_random_seed
@@ -32,6 +33,7 @@ GROUPS = [
     *(elements.scaling, elements.symmetries, elements.keys, elements.isomorphisms),
     *(products.plactic, products.r_matrix),
     *(representations.matrices, representations.clebsch_gordan, steps.steps),
+    scheduler.scheduler,
 ]
 
 

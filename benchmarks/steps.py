@@ -11,6 +11,7 @@ from measure import Row, duration
 from peers import crystal
 
 from sage_gtcrystal.checks.budget import LimitedBudget
+from sage_gtcrystal.patterns.budget import HANDICAPS
 from sage_gtcrystal.patterns.gl_modules.clebsch_gordan import forget
 from sage_gtcrystal.session import QQ, CyclotomicField
 
@@ -19,6 +20,11 @@ q = QQ["q"].gen()
 
 def central(*top: int) -> Any:
     return crystal("A", *top).weight_multiplicity([sum(top) // len(top)] * len(top))
+
+
+def alone(method: str, job: Callable[..., Any], *arguments: Any) -> Any:
+    with patch.dict(HANDICAPS, {**dict.fromkeys(HANDICAPS, 10**30), method: 1}):
+        return job(*arguments)
 
 
 def square(B: Any) -> Any:
@@ -39,9 +45,12 @@ JOBS: dict[str, Callable[[], Any]] = {
     "a search in B11": lambda: square(crystal("B", 4, 3, 2, 1, 1, 1, *[0] * 5)).cardinality(),
     "a multiplicity in C4": lambda: crystal("C", 60, 45, 30, 15).weight_multiplicity([]),
     "a multiplicity in C16": lambda: crystal("C", 16, 8, 4, *[0] * 13).weight_multiplicity([]),
-    "a Kostka number by rows": lambda: central(*[80] * 2, *[40] * 6, 0, 0),
+    "a Kostka number by rows": lambda: alone("rows", central, 80, 80, *[40] * 6, 0, 0),
     "a Kostka number by residues": lambda: central(*range(6 * 10**9, -1, -(10**9))),
     "a Kostka number by boxes": lambda: central(40, 32, 24, 16, 8, *[0] * 115),
+    "long integers by boxes": lambda: central(3000, 1500, *[0] * 448),
+    "long integers by rows": lambda: alone("rows", central, 99 * 200, 200, *[0] * 98),
+    "long integers by strips": lambda: alone("strips", central, 499 * 100, 100, *[0] * 498),
     "a product by strips": lambda: crystal("A", *range(7, 0, -1), *[0] * 7).tensor_decomposition(
         range(7, 0, -1)
     ),
