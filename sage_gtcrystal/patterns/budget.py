@@ -127,10 +127,10 @@ class Budget:
             if self.fits(steps, runner.memory):  # it needs only the room that another takes
                 runner = max(others, key=attrgetter("held"))
             else:
-                refusals.append((steps, runner.memory, isinstance(runner.work, Guess)))
+                refusals.append((runner.turn, steps, runner.memory, isinstance(runner.work, Guess)))
             runners.remove(runner)
             runner.method.close()
-        self.require(*refusals[0])  # that of the method which had asked for least
+        self.require(*min(refusals)[1:])  # that of the method which had asked for least
 
 
 def in_turn(methods: list[Steps[T]], alike: bool = False) -> Steps[list[T]]:
