@@ -166,8 +166,8 @@ class PatternSet(Parent):
         r"""
         Return the number of these patterns, without listing them.
 
-        In type A, with a weight and up to 8 rows, the entries may be very large; see
-        :doc:`counting`. The count is refused when it passes ``limits.steps``, or is estimated to.
+        With a weight, and up to 8 rows in type A or rank 4 in the others, the entries may be very
+        large; see :doc:`counting`. The count is refused when it would pass one of the limits.
 
         INPUT:
 
@@ -193,7 +193,7 @@ class PatternSet(Parent):
         Return the size of this set as a polynomial in `t`, when its data are multiplied by `t`.
 
         The data are the top row, the weight and the top row of a second factor. The set must be
-        of type A and have a weight; otherwise its size need not be a polynomial.
+        of type A and have a weight; for the other types see :meth:`ehrhart_quasipolynomial`.
 
         OUTPUT: an element of ``QQ['t']``; it is 0 for an empty set
 
@@ -210,19 +210,57 @@ class PatternSet(Parent):
             sage: p(1) == W.cardinality()
             True
         """
-        B, ring = self._crystal, QQ["t"]
-        factors, way_round = None, "count the set for a few values of t"
-        if self._weight is not None:
-            with LimitedBudget("the Ehrhart polynomial", way_round) as budget:
-                factors = B._family.stretched(B._top, self._bounds, self._weight, budget)
-        if factors is None:
-            lack = "has no weight" if self._weight is None else f"is of type {B._family}"
+        family = self._crystal._family
+        if self._weight is not None and not family.is_saturated:
             raise ValueError(
-                f"an Ehrhart polynomial needs a set of type A with a weight, but this one {lack}, "
-                f"and its stretched size may be only a quasi-polynomial"
+                f"an Ehrhart polynomial needs a set of type A, but this one is of type {family}, "
+                "and its stretched size may be only a quasi-polynomial; "
+                "use ehrhart_quasipolynomial()"
             )
-        points = ([(t, Integer(n)) for t, n in values.items()] for values in factors)
-        return prod(map(ring.lagrange_polynomial, points), ring.one())
+        return self.ehrhart_quasipolynomial()[0]
+
+    def ehrhart_quasipolynomial(self) -> tuple[Any, ...]:
+        r"""
+        Return the size of this set, in any type, when its data are multiplied by `t \geq 1`.
+
+        The data are the top row, the weight and the top row of a second factor. The set must
+        have a weight.
+
+        OUTPUT: a tuple of `p` elements of ``QQ['t']``, for the least period `p`. The size is the
+        value at `t` of the entry at `t \bmod p`.
+
+        ALGORITHM:
+
+        Interpolation, up to proved bounds on the degree and the period; see :doc:`counting`.
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns("C2", [1, 1])
+            sage: B.weight_space([0, 0]).ehrhart_quasipolynomial()
+            (1/2*t + 1, 1/2*t + 1/2)
+
+        Saturation fails in type B. This set is empty, and its double is not::
+
+            sage: V = CrystalOfGelfandTsetlinPatterns("B2", [1])
+            sage: V.littlewood_richardson_patterns(V, weight=[1, 0]).ehrhart_quasipolynomial()
+            (1, 0)
+        """
+        if self._weight is None:
+            raise ValueError(
+                "this set has no weight, and neither the degree nor the period of its "
+                "Ehrhart quasi-polynomial is bounded here; give weight="
+            )
+        B, ring, way_round = self._crystal, QQ["t"], "count the set for a few values of t"
+        with LimitedBudget("the Ehrhart polynomial", way_round) as budget:
+            classes = B._family.stretched(B._top, self._bounds, self._weight, budget)
+
+        def through(values: dict[int, int]) -> Any:
+            return ring.lagrange_polynomial([(t, Integer(n)) for t, n in values.items()])
+
+        found = tuple(prod(map(through, factors), ring.one()) for factors in classes)
+        while found[: len(found) // 2] * 2 == found:  # the period is a power of 2
+            found = found[: len(found) // 2]
+        return found
 
     def list(self) -> builtins.list[Any]:
         r"""

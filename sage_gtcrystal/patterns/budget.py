@@ -40,6 +40,7 @@ HANDICAPS = {
     "rows": 12,
     "strips": 2,
     "table": 1,
+    "bases": 1,
     "weights": 1,
     "filtering": 1,
     "search": 16,
@@ -133,16 +134,25 @@ class Budget:
         self.require(*min(refusals)[1:])  # that of the method which had asked for least
 
 
-def in_turn(methods: list[Steps[T]], alike: bool = False) -> Steps[list[T]]:
-    """Return the results of several methods; if they cost ``alike``, one forecasts for all."""
-    results: list[T] = []
-    for method in methods:
-        try:
-            while True:
-                work, memory = next(method)
-                if alike and isinstance(work, Forecast):
-                    work = Guess(work * (len(methods) - len(results)))
-                yield work, memory
-        except StopIteration as end:
-            results.append(end.value)
-    return results
+def altered(method: Steps[T], held: int = 0, repeats: int = 1) -> Steps[T]:
+    """Run a method while some more bytes are held, and forecast for so many runs like it."""
+    try:
+        while True:
+            work, memory = next(method)
+            is_repeated = repeats > 1 and isinstance(work, Forecast)
+            yield Guess(work * repeats) if is_repeated else work, memory + held
+    except StopIteration as end:
+        return end.value
+
+
+def in_turn(jobs: list[dict[str, Steps[T]]], alike: str) -> dict[str, Steps[list[T]]]:
+    """Join the methods for several jobs. That called ``alike`` costs the same for each."""
+
+    def joined(name: str) -> Steps[list[T]]:
+        results: list[T] = []
+        for job in jobs:
+            repeats = len(jobs) - len(results) if name == alike else 1
+            results.append((yield from altered(job[name], repeats=repeats)))
+        return results
+
+    return {name: joined(name) for name in jobs[0]}

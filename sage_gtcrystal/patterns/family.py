@@ -62,6 +62,7 @@ class Family(ABC):
     letter: str
     least_rank: int
     denominator = 1
+    is_saturated = False  # whether every stretched count of one weight is a polynomial
     weyl_group: Permutations
 
     def __init__(self, rank: int) -> None:
@@ -207,6 +208,16 @@ class Family(ABC):
     ) -> int:
         r"""Count the patterns of a weight with bounds on `\varepsilon_i`, or more than ``most``."""
 
+    @abstractmethod
+    def stretched(
+        self, top: Row, bounds: Mapping[int, int], weight: Row, budget: Budget
+    ) -> list[list[dict[int, int]]]:
+        """
+        Describe that count for `t` times the arguments, for each residue of `t` modulo a period.
+
+        It is then a product of polynomials, each given by enough of its values.
+        """
+
     # Shortcuts that a family may have
 
     def aligned(self, weight: Row, total: int) -> Row:
@@ -219,12 +230,6 @@ class Family(ABC):
 
     def runs(self, rows: Rows, upwards: bool) -> Runs | None:
         """Return in closed form the path that always takes the least colour."""
-        return None
-
-    def stretched(
-        self, top: Row, bounds: Mapping[int, int], weight: Row, budget: Budget
-    ) -> list[dict[int, int]] | None:
-        """Return values that determine the factors of a stretched count, if it is a polynomial."""
         return None
 
     def by_strips(self, first: Row, second: Row) -> Steps[Shifted] | None:
@@ -266,6 +271,20 @@ class Family(ABC):
         scales = [sum(map(mul, w, self.simple_root(i))) for i, w in zip(self.colours, lines)]
         matrix = np.array(lines, dtype=np.int64).reshape(self.rank, self.lengths[0])
         return matrix, np.array(scales, dtype=np.int64)[:, None]
+
+    @cached_property
+    def simple_roots(self) -> Array:
+        """The simple roots, as columns."""
+        return np.array([self.simple_root(i) for i in self.colours], dtype=np.int64).T
+
+    @cached_property
+    def cartan_matrix(self) -> Array:
+        """The labels of the simple roots, as columns."""
+        return np.array([self.labels(self.simple_root(i)) for i in self.colours]).T
+
+    def depths(self, sums: Array) -> Array:
+        """Return the coefficients of the simple roots in sums of roots."""
+        return self.coweights[0] @ sums // self.coweights[1]
 
     def is_weight(self, top: Row, weight: Row) -> bool:
         """Return whether some pattern with this top row has this weight."""

@@ -4,12 +4,16 @@ from collections import Counter
 from functools import cache
 from itertools import product
 
+import numpy as np
 import pytest
-from support import all_patterns, only
+from support import all_patterns, classical, classical_shapes, classical_tableaux, only
 
 from sage_gtcrystal.patterns.budget import Budget
+from sage_gtcrystal.patterns.characters import bases
+from sage_gtcrystal.patterns.characters.tables import Table
 from sage_gtcrystal.patterns.counts import methods
 from sage_gtcrystal.patterns.families import family_of
+from sage_gtcrystal.session import RootSystem
 
 
 def unbracketed(rows, i):
@@ -65,3 +69,65 @@ def test_type_a(method, n, boxes, monkeypatch):
             assert family.count(top, bounds, weight, Budget()) == expected, (top, bounds, weight)
             answers[expected] += 1
     assert answers[0] and answers[1] and answers[5] and alone.cache_info().currsize > 50
+
+
+@cache
+def small_classical_counts(letter, n, most):
+    """List the same from Sage's tableaux, for all weights in a box around the crystal."""
+    cases, unit = [], family_of(letter, n).denominator
+    for shape in classical_shapes(letter, n, most):
+        B, found = classical([letter, n], *shape), {}
+        for t in classical_tableaux(B):
+            weight = tuple(int(unit * x) for x in t.weight().to_vector())
+            found.setdefault(weight, []).append([t.epsilon(i) for i in B.index_set()])
+        first = B._top[0]
+        weights = list(product(range(-first, first + 1, unit), repeat=n))
+        for caps in product([None, 0, 1][: 3 if n < 4 else 2], repeat=n):
+            bounds = {i: cap for i, cap in enumerate(caps, start=1) if cap is not None}
+            for weight in weights:
+                kept = (
+                    all(e[i - 1] <= b for i, b in bounds.items()) for e in found.get(weight, [])
+                )
+                cases.append((B._top, bounds, weight, sum(kept)))
+    return cases
+
+
+SIZES = {"B1": 9, "C1": 9, "D2": 16, "B2": 55, "C2": 55, "B3": 50, "C3": 64, "D3": 45, "D4": 56}
+
+
+@pytest.mark.parametrize("name", SIZES)
+@pytest.mark.parametrize("method", ["table", "bases", "search"])
+def test_other_types(method, name):
+    family, answers = family_of(name[0], int(name[1])), set()
+    with only(method):
+        for *case, expected in small_classical_counts(name[0], family.rank, SIZES[name]):
+            assert family.count(*case, Budget()) == expected, case
+            answers.add(expected)
+    assert answers >= {0, 1}
+
+
+@pytest.mark.parametrize(
+    "name, side",
+    [
+        ("B1", 5),
+        ("D2", 4),
+        ("B2", 9),
+        ("C2", 9),
+        ("B3", 6),
+        ("C3", 6),
+        ("D3", 5),
+        ("D4", 4),
+        ("B4", 3),
+        ("C4", 3),
+        ("D5", 2),
+    ],
+)
+def test_bases_against_a_table_of_kostants_function(name, side):
+    family = family_of(name[0], int(name[1]))
+    table = Counter({(0,) * family.rank: 1})
+    for root in RootSystem(name).root_lattice().positive_roots():
+        for a in product(range(side), repeat=family.rank):
+            table[a] += table[tuple(x - y for x, y in zip(a, root.to_vector()))]
+    for a, expected in table.items():
+        point = Table(np.array([a]).T, np.array([1]))
+        assert Budget().finish(bases.partitions(family, point, expected)) == expected, a

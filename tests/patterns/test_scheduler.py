@@ -64,8 +64,9 @@ def test_a_forecast_for_several_alike():
         yield Forecast(7), 0
         return value
 
-    assert list(in_turn([*map(method, "xyz")], alike=True)) == [(21, 0), (14, 0), (7, 0)]
-    assert Budget().finish(in_turn([*map(method, "xyz")])) == list("xyz")
+    joined = in_turn([{"a": method(x), "b": method(x)} for x in "xyz"], alike="a")
+    assert list(joined["a"]) == [(21, 0), (14, 0), (7, 0)]
+    assert Budget().finish(joined["b"]) == list("xyz")
 
 
 def central(*top):
@@ -89,6 +90,9 @@ JOBS = [
     ("residues", square(GT(*range(36, -1, -6)), *range(54, 17, -6))),
     ("table", lambda: classical("C4", 28, 21, 14, 7).weight_multiplicity([])),
     ("table", lambda: classical("B12", 12, 8, 4).weight_multiplicity([])),
+    ("table", square(classical("C6", *range(12, 0, -2)), *range(12, 0, -2))),
+    ("bases", square(classical("C4", 8 * 10**9, 6 * 10**9, 10**9, 10**8), 7 * 10**9, 10**9, 10**8)),
+    ("bases", lambda: classical("D4", 10**300, 10**299, 10**298).weight_multiplicity([])),
     ("weights", lambda: classical("B5", 8, 6, 4, 2).tensor_decomposition([9, 7, 5, 3, 1])),
 ]
 

@@ -42,7 +42,7 @@ def test_a_low_guess_licenses_nothing(monkeypatch):
         H.levi_highest_weight_vectors([1]).cardinality,
         H.littlewood_richardson_patterns(H).list,
         lambda: H.tensor_decomposition(H),
-        lambda: H.weight_multiplicity([]),
+        lambda: classical("C6", 3000, 2000, 1000).weight_multiplicity([]),
         lambda: GT(*range(600, -1, -100)).weight_multiplicity([300] * 7),
         H.weight_multiplicities,
         lambda: H.demazure_character([1, 2, 3]),

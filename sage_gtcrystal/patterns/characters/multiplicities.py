@@ -1,23 +1,22 @@
 r"""
-The multiplicity of one weight, or of all
+The multiplicities of all weights
 
 EXAMPLES::
 
     sage: from sage_gtcrystal.patterns.budget import Budget
+    sage: from sage_gtcrystal.patterns.characters.multiplicities import of_all
     sage: from sage_gtcrystal.patterns.families import family_of
-    sage: family_of("C", 3r).count((12r, 8r, 4r), {}, (0r, 0r, 0r), Budget())
-    3103
+    sage: of_all(family_of("C", 1r), (2r,), False, Budget())
+    {(-2,): 1, (0,): 1, (2,): 1}
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from operator import sub
 
 from .. import Row, dimensions, integer_type
 from ..budget import ITEMS, Budget, Forecast, Steps
 from ..family import Family
-from ..searches import branching
 from . import freudenthal
 from .tables import Table, wide_type
 
@@ -53,39 +52,3 @@ def of_all(family: Family, top: Row, dominant: bool, budget: Budget) -> dict[Row
     table = budget.finish(freudenthal.dominant_character(family, reduced))
     budget.spend(len(table.counts) * items // ITEMS, len(table.counts) * each)
     return table.as_dictionary(shift)
-
-
-def nearby(family: Family, top: Row, weight: Row) -> tuple[Row, Row]:
-    """
-    Return a top row and a dominant weight with the same multiplicity, and often smaller entries.
-
-    A label of the top row does not matter beyond the number of times that its
-    root is taken away.
-    """
-    dominant = family.weyl_group.dominant_row
-    below = list(map(sub, top, dominant(weight)))
-    labels = map(min, family.labels(top), family.root_coordinates(below) or ())
-    top = family.from_labels(list(labels))
-    return top, dominant(list(map(sub, top, below)))
-
-
-def count(
-    family: Family,
-    top: Row,
-    bounds: Mapping[int, int],
-    weight: Row,
-    budget: Budget,
-    most: int | None = None,
-) -> int:
-    """Count patterns by a search, or from the dominant weights above their weight."""
-    if not family.is_weight(top, weight):
-        return 0
-    if bounds:
-        return budget.finish(branching.count(family, top, bounds, weight, budget, most))
-    top, weight = nearby(family, top, weight)
-
-    def by_table() -> Steps[int]:
-        return int((yield from freudenthal.dominant_character(family, top, weight)).counts[-1])
-
-    by_search = branching.count(family, top, {}, weight, budget, most)
-    return 1 if top == weight else budget.quickest(table=by_table(), search=by_search)

@@ -96,11 +96,11 @@ def count(
 
 def stretched(
     family: Family, top: Row, bounds: Mapping[int, int], weight: Row, budget: Budget
-) -> list[dict[int, int]]:
+) -> list[list[dict[int, int]]]:
     """Factor the count for `t` times the arguments into polynomials; return enough values."""
     parts = split(top, bounds, weight)
     if parts is None or 0 in (firsts := [_of_a_part(family, p, budget, 1) for p in parts]):
-        return [{0: 0}]  # it is 0 for all t > 0, by the saturation theorem of Knutson and Tao
+        return [[{0: 0}]]  # it is 0 for all t > 0, by the saturation theorem of Knutson and Tao
     factors = []
     for part, first in zip(parts, firsts):
         if len(part.top) == 3:
@@ -109,6 +109,6 @@ def stretched(
             # The largest comes first, since it is the one that may be refused.
             points = range(part.most_degree(), 0, -1)
             each = [_methods(family, part.times(t), budget, None) for t in points]
-            jobs = {name: in_turn([x[name] for x in each], name == "residues") for name in each[0]}
-            factors.append({0: 1, **dict(zip(points, budget.quickest(**jobs)))})
-    return factors
+            values = budget.quickest(**in_turn(each, alike="residues"))
+            factors.append({0: 1, **dict(zip(points, values))})
+    return [factors]

@@ -34,6 +34,7 @@ class TypeA(Family):
 
     letter = "A"
     least_rank = 0
+    is_saturated = True
 
     phi = staticmethod(operators.phi)
     epsilon = staticmethod(operators.epsilon)

@@ -12,7 +12,7 @@ from operator import mul, sub
 from typing import NamedTuple
 
 from .. import Row, Rows, enumeration
-from ..characters import multiplicities
+from ..characters import signed_sums
 from ..family import Chain, Family
 from ..forms import Form, combined, linear
 from ..searches import branching
@@ -35,6 +35,9 @@ class HalfTriangles(Family):
     has_middle = True  # whether a chain has the terms P and R of index m - 1
     last_root: Row  # the last stored coordinates of the last simple root
     last_coroot: Row  # and the last true ones of its coroot
+
+    count = signed_sums.count
+    stretched = signed_sums.stretched
 
     def __init__(self, rank: int) -> None:
         super().__init__(rank)
@@ -232,5 +235,3 @@ class HalfTriangles(Family):
 
     def weight_ranges(self, top: Row, weight: Row) -> Ranges | None:
         return branching.bounded(self, top, {}, weight) if self.is_weight(top, weight) else None
-
-    count = multiplicities.count
