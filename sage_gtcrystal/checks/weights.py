@@ -147,7 +147,7 @@ def _coordinates(line: Array, shift: int, family: Family) -> list[Any]:
 
 def table(counts: Mapping[Row, int], family: Family, labels: bool) -> dict[Any, Integer]:
     """Return stored weights and their multiplicities in Sage's numbers, in decreasing order."""
-    if isinstance(counts, Shifted) and not labels:
+    if isinstance(counts, Shifted) and counts.table.weights.itemsize <= 2 and not labels:
         weights, numbers = counts.table
         lines = [_coordinates(line[::-1], c, family) for line, c in zip(weights, counts.shift)]
         return dict(zip(zip(*lines), map(LazyDict(Integer).__getitem__, numbers[::-1].tolist())))

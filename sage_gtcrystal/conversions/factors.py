@@ -6,7 +6,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from functools import partial, reduce
 from typing import Any
 
 from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
@@ -87,5 +86,5 @@ def factors(value: Any, family: Family, what: str, budget: Budget, labels: bool)
     parts = [factors(part, family, what, budget, labels) for part in value.crystals]
     if isinstance(value, FullTensorProductOfCrystals):
         return [factor for part in parts for factor in part]
-    sums = (reduce(partial(product, family, budget=budget), part) for part in parts)
+    sums = (product(family, part, budget) for part in parts)
     return [_added((term for total in sums for term in total.items()), what)]

@@ -19,6 +19,7 @@ from ..checks.entries import portable, show_row
 from ..conversions import factors
 from ..pattern_set import PatternSet
 from ..patterns import Row
+from ..patterns.budget import ITEMS
 from ..patterns.characters import products
 from ..patterns.searches import branching
 from .base import CrystalBase
@@ -41,6 +42,13 @@ class ProductMethods(CrystalBase):
 
     def _bounds(self, top: Row) -> dict[int, int]:
         return dict(enumerate(self._family.labels(top), start=1))
+
+    def _powers(self, k: int, budget: LimitedBudget) -> list[products.Sum]:
+        """Return factors whose product is a power of this crystal."""
+        if k <= 1 or not any(self._family.labels(self._top)):
+            return [{tuple(k * x for x in self._top): 1}]
+        budget.require(k * k // (4 * ITEMS), 0)  # the j-th power has more than j/2 components
+        return [{self._top: 1}] * k
 
     def _may_be_a_component(self, other: Row, top: Row) -> bool:
         own = tuple(map(sub, top, other))
@@ -87,7 +95,12 @@ class ProductMethods(CrystalBase):
         return PatternSet(self, bounds, own, name, maker)
 
     def tensor_decomposition(
-        self, C: Any = ..., *others: Any, progress: Any = None, style: str = "lattice"
+        self,
+        C: Any = ...,
+        *others: Any,
+        power: Any = 1,
+        progress: Any = None,
+        style: str = "lattice",
     ) -> dict[tuple[Any, ...], Integer]:
         r"""
         Decompose the tensor product of this crystal and others into irreducible crystals.
@@ -99,6 +112,7 @@ class ProductMethods(CrystalBase):
         - ``C``, ``others`` -- the factors after ``self``, each a shape, a dominant weight,
           a finite highest weight crystal of this type, a Weyl character, or a dictionary
           like the result
+        - ``power`` -- nonnegative integer (default: 1); how often ``self`` is a factor
         - ``progress`` -- (optional) boolean; whether to show a progress bar, which by default
           appears after three seconds at a prompt.
           It may also follow the factors without its name.
@@ -113,7 +127,7 @@ class ProductMethods(CrystalBase):
             sage: V = CrystalOfGelfandTsetlinPatterns("A2", [1])
             sage: V.tensor_decomposition([1], [1])
             {(1, 1, 1): 1, (2, 1, 0): 2, (3, 0, 0): 1}
-            sage: _ == V.tensor_decomposition(V.tensor(V))
+            sage: _ == V.tensor_decomposition(V.tensor(V)) == V.tensor_decomposition(power=3)
             True
             sage: V.tensor_decomposition([0, 1], style="coroots")
             {(0, 0): 1, (1, 1): 1}
@@ -127,7 +141,7 @@ class ProductMethods(CrystalBase):
             others = others[:-1]
         given = [*[C] * (C is not ...), *others]
         family, labels = self._family, weights.by_labels(style)
-        total: products.Sum = {self._top: 1}
+        power = arguments.at_least(0, power, "the power")
         way_round = "count one component with littlewood_richardson_patterns(C, weight=...)"
         with LimitedBudget("decomposing this product", way_round, progress) as budget:
             sums = [
@@ -135,8 +149,7 @@ class ProductMethods(CrystalBase):
                 for k, factor in enumerate(given, start=2)
                 for part in factors.factors(factor, family, f"factor {k}", budget, labels)
             ]
-            for factor in sums:
-                total = products.product(family, total, factor, budget)
+            total = products.product(family, [*self._powers(power, budget), *sums], budget)
         return weights.table(total, family, labels)
 
     def levi_highest_weight_vectors(

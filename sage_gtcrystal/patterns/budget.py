@@ -43,6 +43,7 @@ HANDICAPS = {
     "bases": 1,
     "weights": 1,
     "filtering": 1,
+    "listing": 4,
     "search": 16,
 }
 

@@ -57,6 +57,15 @@ def dimension(family: Family, top: Row, colours: Container[int] | None = None) -
     return numerator // long_product([x**-power for x, power in exponents if power < 0])
 
 
+def orbit_size(family: Family, top: Row, colours: Container[int]) -> int:
+    """Count the conjugates of a top row under some reflections, by Macdonald's formula."""
+    rho = family.from_labels([1] * family.rank)
+    others = family.from_labels([int(i not in colours) for i in family.colours])
+    pairings = zip(*map(family.coroot_pairings, (rho, top, others)))
+    heights = [height for height, moves, is_outside in pairings if moves and not is_outside]
+    return long_product([height + 1 for height in heights]) // long_product(heights)
+
+
 def height(family: Family, top: Row) -> int:
     """Return the number of arrows on a path from the highest to the lowest pattern."""
     return sum(family.coroot_pairings(top))

@@ -64,6 +64,8 @@ class Family(ABC):
     denominator = 1
     is_saturated = False  # whether every stretched count of one weight is a polynomial
     weyl_group: Permutations
+    # A method for the product of two top rows, if there is one that is quicker than a search
+    by_strips: Callable[[Row, Row], Steps[Shifted]] | None = None
 
     def __init__(self, rank: int) -> None:
         self.rank = rank
@@ -230,10 +232,6 @@ class Family(ABC):
 
     def runs(self, rows: Rows, upwards: bool) -> Runs | None:
         """Return in closed form the path that always takes the least colour."""
-        return None
-
-    def by_strips(self, first: Row, second: Row) -> Steps[Shifted] | None:
-        """Return a method that decomposes a product, and is quicker than a search."""
         return None
 
     def count_vertices(self, top: Row, cap: int) -> int | None:

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from support import GT, HALF, classical, classical_tableaux, only
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns as Crystal
-from sage_gtcrystal import compare_crystals, sweep
+from sage_gtcrystal import compare_crystals, limits, sweep
 from sage_gtcrystal.session import (
     QQ,
     Integer,
@@ -48,7 +48,9 @@ def highest_weights(ring, most):
     return st.lists(fundamental, max_size=most).map(ring.space().sum)
 
 
-@pytest.fixture(params=[["search", "strips"], ["table", "weights"], ["filtering"]], ids=str)
+@pytest.fixture(
+    params=[["search", "listing", "strips"], ["table", "weights"], ["filtering"]], ids=str
+)
 def route(request):
     with only(*request.param):
         yield
@@ -125,6 +127,53 @@ def test_a_kostka_number_with_few_dominant_weights():
             places = perm(60, len(mu)) // prod(map(factorial, mu.to_exp()))
             expected += (-1) ** inner.size() * count * right[mu] * places
     assert B.weight_multiplicity([]) == expected
+
+
+@pytest.mark.parametrize("shape", [("A2", 2, 0, -1), ("B2", HALF, HALF), ("D3", 1, 1, -1)], ids=str)
+def test_powers(shape, route):
+    B = classical(*shape)
+    b = B.character()
+    for k in range(5):
+        assert B.tensor_decomposition(power=k) == table(b**k)
+        assert B.tensor_decomposition([1], B + B, power=k) == table(
+            2 * b ** (k + 1) * b.parent()(1, *[0] * (len(shape) - 2))
+        )
+
+
+def test_powers_that_are_huge_or_wrong():
+    M = 10**30
+    assert GT(2, 2).tensor_decomposition([1], power=M) == {(2 * M + 1, 2 * M): 1}
+    assert GT(7).tensor_decomposition([-1], power=3) == {(20,): 1}
+    assert (
+        GT(M + 1, M).tensor_decomposition(power=70)[70 * M + 35, 70 * M + 35] == comb(70, 35) // 36
+    )
+    for power, kind in [(M, ValueError), (-1, ValueError), (HALF, TypeError), (True, TypeError)]:
+        with pytest.raises(kind, match="power must be|limits.steps"):
+            GT(1, 0).tensor_decomposition(power=power)
+
+
+@pytest.mark.parametrize("bits", [7, 15, 31, 63, 64])
+def test_sums_whose_entries_and_counts_are_far_apart(bits, route):
+    for M in range(2**bits - 3, 2**bits + 2):
+        far = {(M, 0, 0): M, (1, 0, 0): 1, (-M, -M, -M): 2}
+        expected = Counter({(M + 1, 0, 0): M, (M, 1, 0): M, (2, 0, 0): 1, (1, 1, 0): 1})
+        expected[1 - M, -M, -M] = 2
+        assert GT(1, 0, 0).tensor_decomposition(far) == expected
+        shifts = {(M + 1, M, M): M, (0, 0, 0): 1}
+        found = GT(5, 5, 0).tensor_decomposition(shifts)
+        assert found == {(M + 6, M + 5, M): M, (M + 5, M + 5, M + 1): M, (5, 5, 0): 1}
+
+
+def test_kostants_conjecture():
+    rho = Crystal("B6", [1] * 6, style="coroots")
+    twice = Crystal("B6", [2] * 6, style="coroots")
+    assert list(rho.tensor_decomposition(rho)) == list(twice.weight_multiplicities(dominant=True))
+
+
+def test_too_many_components_are_foreseen():
+    limits.steps = 1
+    with pytest.raises(ValueError, match="at least 6,412,150,000 bytes"):
+        GT(*range(499, -1, -1)).tensor_decomposition([1, 1])
 
 
 def test_several_factors(capsys):

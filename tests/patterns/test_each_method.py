@@ -9,11 +9,11 @@ import pytest
 from support import all_patterns, classical, classical_shapes, classical_tableaux, only
 
 from sage_gtcrystal.patterns.budget import Budget
-from sage_gtcrystal.patterns.characters import bases
+from sage_gtcrystal.patterns.characters import bases, products
 from sage_gtcrystal.patterns.characters.tables import Table
 from sage_gtcrystal.patterns.counts import methods
 from sage_gtcrystal.patterns.families import family_of
-from sage_gtcrystal.session import RootSystem
+from sage_gtcrystal.session import RootSystem, WeylCharacterRing
 
 
 def unbracketed(rows, i):
@@ -131,3 +131,20 @@ def test_bases_against_a_table_of_kostants_function(name, side):
     for a, expected in table.items():
         point = Table(np.array([a]).T, np.array([1]))
         assert Budget().finish(bases.partitions(family, point, expected)) == expected, a
+
+
+@pytest.mark.parametrize("name", ["A1", "A2", "A3", "B1", "C1", "D2", "B2", "C2", "B3", "D3"])
+@pytest.mark.parametrize("method", ["weights", "filtering", "strips listing"])
+def test_products(method, name, monkeypatch):
+    monkeypatch.setattr(products, "_CHUNK", 2)  # so that there are many batches and merges
+    ring = WeylCharacterRing(name)
+    shapes = classical_shapes(name[0], int(name[1]), 8 if name in ("A1", "B1", "C1", "D2") else 27)
+    with only(*method.split()):
+        for first, second in product(shapes, repeat=2):
+            B, theirs = (
+                classical(name, *first),
+                ring(ring.space()(first)) * ring(ring.space()(second)),
+            )
+            expected = {tuple(weight.to_vector()): count for weight, count in theirs}
+            assert B.tensor_decomposition(second) == expected
+            assert B.littlewood_richardson_patterns(second).cardinality() == sum(expected.values())

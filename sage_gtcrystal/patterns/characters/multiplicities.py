@@ -14,11 +14,11 @@ from __future__ import annotations
 
 from operator import sub
 
-from .. import Row, dimensions, integer_type
+from .. import Row, integer_type
 from ..budget import ITEMS, Budget, Forecast, Steps
 from ..family import Family
 from . import freudenthal
-from .tables import Table, wide_type
+from .tables import Table
 
 
 def bytes_of_a_weight(top: Row) -> int:
@@ -31,16 +31,16 @@ def items_of_a_weight(top: Row) -> int:
     return ITEMS + 3 * len(top)
 
 
-def character(family: Family, top: Row, each: int, items: int) -> Steps[Table]:
-    """Return all weights; the caller will need ``each`` bytes and so many items for every one."""
+def _character(family: Family, top: Row) -> Steps[Table]:
     group = family.weyl_group
     weights, depths = yield from freudenthal.dominant_weights(family, top, group.floor(top))
     total = sum(group.orbit_sizes(weights).tolist())
-    yield Forecast(total * items), total * each
+    work, memory = total * items_of_a_weight(top), total * bytes_of_a_weight(top)
+    yield Forecast(work), memory
     counts = yield from freudenthal.multiplicities(family, top, weights, depths)
-    yield total * items, total * each
+    yield work, memory
     every, source = group.orbits(weights.astype(integer_type(max(top[0], -top[-1]))))
-    return Table(every, counts.astype(wide_type(dimensions.dimension(family, top)))[source])
+    return Table(every, counts[source])
 
 
 def of_all(family: Family, top: Row, dominant: bool, budget: Budget) -> dict[Row, int]:
@@ -48,7 +48,7 @@ def of_all(family: Family, top: Row, dominant: bool, budget: Budget) -> dict[Row
     reduced, each = family.from_labels(family.labels(top)), bytes_of_a_weight(top)
     shift, items = list(map(sub, top, reduced)), items_of_a_weight(top)
     if not dominant:
-        return budget.finish(character(family, reduced, each, items)).as_dictionary(shift)
+        return budget.finish(_character(family, reduced)).as_dictionary(shift)
     table = budget.finish(freudenthal.dominant_character(family, reduced))
     budget.spend(len(table.counts) * items // ITEMS, len(table.counts) * each)
     return table.as_dictionary(shift)

@@ -74,6 +74,16 @@ class Shifted(Mapping[Row, int]):
     def __init__(self, table: Table, shift: Sequence[int]) -> None:
         self.table, self.shift = table, shift
 
+    @classmethod
+    def of(cls, counts: Mapping[Row, int]) -> Shifted:
+        """Return some weights and their counts in this form."""
+        if isinstance(counts, cls):
+            return counts
+        rows = sorted(counts)
+        weights = np.array(rows, dtype=object).T - column(rows[0], np.dtype(object))
+        numbers = np.array([counts[row] for row in rows], dtype=object)
+        return cls(Table(weights.astype(wide_type(np.abs(weights).max())), numbers), rows[0])
+
     @cached_property
     def _dictionary(self) -> dict[Row, int]:
         return self.table.as_dictionary(self.shift)
