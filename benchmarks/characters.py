@@ -12,11 +12,12 @@ from typing import Any
 from measure import Row, absent, agree, faster, race, shown, within
 from peers import crystal, forget, name
 
+from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns
 from sage_gtcrystal.session import WeylCharacterRing, WeylGroup
 
 
-def afresh(B: Any, method: str, *arguments: Any) -> Callable[[], Any]:
-    return lambda: (forget(B), getattr(B, method)(*arguments))[1]
+def afresh(B: Any, method: str, *arguments: Any, **options: Any) -> Callable[[], Any]:
+    return lambda: (forget(B), getattr(B, method)(*arguments, **options))[1]
 
 
 def lie(B: Any, call: str, repeats: int, summary: str = "0") -> int:
@@ -43,12 +44,17 @@ def beside_lie(work: str, B: Any, ours: Callable[[], Any], call: str, most: floa
         agree(sum(result.values()), lie(B, call, 1, total))
     else:
         agree(result, lie(B, call, 1, "m"))
-    repeats = int(0.3 / race(ours, rounds=1)[0]) + 1
+    start, once = race(lambda: lie(B, call, 0), lambda: lie(B, call, 1), rounds=1, warm=False)
+    repeats = int(0.3 / max(once - start, race(ours, rounds=1)[0])) + 1
     own, start, all_calls = race(
         ours, lambda: lie(B, call, 0), lambda: lie(B, call, repeats), rounds=5, turn=0.2
     )
     times = [own, (all_calls - start) / repeats]
-    return within(work, "LiE", times, most) if most else faster(work, "LiE", times)
+    return (
+        within(work, "LiE", times, most)
+        if most >= 1
+        else faster(work, "LiE", times, most and round(1 / most, 1))
+    )
 
 
 def multiplicities() -> Iterator[Row]:
@@ -77,6 +83,46 @@ def multiplicities() -> Iterator[Row]:
     for B, most in [(crystal("D", 8, 6, 4, 2, 0), 2), (crystal("A", 200, 100, 0), 0.5)]:
         ours = afresh(B, "weight_multiplicities", True)
         yield beside_lie(f"dominant character of {name(B)}", B, ours, "dom_char(w)", most)
+
+
+def by_labels(name: str, labels: list[int]) -> Any:
+    return CrystalOfGelfandTsetlinPatterns(name, labels, style="coroots")
+
+
+def coefficient_row(kind: str, *labels: list[int], target: int) -> Row:
+    """Compare one coefficient with LiE, which is run only once if it takes long."""
+    B, call = by_labels(kind, labels[0]), "tensor(w,{},{})".format(*labels[1:])
+    work = "coefficient of {2} in {0} times {1}".format(*labels).replace(", ", ",") + f" in {kind}"
+
+    def ours() -> Any:
+        forget(B)
+        return B.littlewood_richardson_patterns(*labels[1:], style="coroots").cardinality()
+
+    if target < 100 or not shutil.which("lie"):
+        return beside_lie(work, B, ours, call, 1 / target)
+    start = perf_counter()
+    theirs = lie(B, call, 1, "m")
+    time = perf_counter() - start
+    agree(theirs, ours())
+    own, startup = race(ours, lambda: lie(B, call, 0), rounds=10)
+    return faster(work, "LiE", [own, time - startup], target)
+
+
+def signed_sums() -> Iterator[Row]:
+    yield shown(coefficient_row("B3", [46, 42, 38], [38, 36, 42], [41, 36, 44], target=1000))
+    yield coefficient_row("D4", [13, 20, 10, 14], [10, 20, 13, 20], [5, 11, 15, 18], target=1000)
+    yield coefficient_row("B4", *[[4] * 4] * 3, target=3)
+    yield coefficient_row("C5", *[[2] * 5] * 3, target=3)
+    jobs = [afresh(by_labels("B4", [M] * 4), "weight_multiplicity", []) for M in (10**9, 10**3)]
+    work = "``weight_multiplicity`` in B4, labels of 10^9"
+    yield within(work, "labels of 10^3", race(*jobs, rounds=10), 2)
+
+
+def powers() -> Iterator[Row]:
+    for B, k, target in [(crystal("C", 1, 1, 1, 0), 16, 2), (crystal("B", 1, 0), 100, 6)]:
+        work = f"``tensor_decomposition`` of {name(B)} to the power {k}"
+        ours = afresh(B, "tensor_decomposition", power=k)
+        yield beside_lie(work, B, ours, f"p_tensor({k},w)", 1 / target)
 
 
 def square(B: Any) -> tuple[str, Callable[[], Any]]:

@@ -8,6 +8,7 @@ from typing import Any
 from measure import Row, faster, race, shown
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns
+from sage_gtcrystal.patterns.characters import bases
 from sage_gtcrystal.patterns.counts import residues
 from sage_gtcrystal.session import crystals
 
@@ -46,9 +47,11 @@ def models(B: Any) -> dict[str, Any]:
 
 def forget(B: Any) -> None:
     """Clear all that our counts cache. It depends only on the type."""
-    vars(B._family).pop("coweights", None)
+    for attribute in ("coweights", "simple_roots", "cartan_matrix"):
+        vars(B._family).pop(attribute, None)
     vars(B._family.weyl_group).pop("roots", None)
-    residues._exponents.cache_clear()
+    for function in (residues._exponents, bases._bases, bases._logarithm):
+        function.cache_clear()
 
 
 def forget_list(C: Any) -> None:
