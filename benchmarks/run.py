@@ -18,6 +18,7 @@ import characters
 import counts
 import elements
 import numpy as np
+import partitions
 import products
 import representations
 import scheduler
@@ -28,7 +29,7 @@ from sage_gtcrystal.session import set_random_seed
 GROUPS = [
     *(elements.type_a, elements.other_types, elements.sage_integers, elements.comparison),
     *(arrays.arrays, arrays.other_arrays, counts.kostka, counts.coefficients),
-    counts.littlewood_richardson,
+    *(counts.littlewood_richardson, partitions.partitions),
     *(characters.multiplicities, characters.signed_sums),
     *(characters.products, characters.powers, characters.demazure),
     *(elements.scaling, elements.symmetries, elements.keys, elements.isomorphisms),

@@ -16,7 +16,9 @@ from .checks.limits import limits
 from .compare import compare_crystals
 from .crystal import CrystalOfGelfandTsetlinPatterns
 from .embedding import component_embedding
+from .partitions import kostka_foulkes_polynomial, kostka_number, littlewood_richardson_coefficient
 from .pictures import latex_crystal, plot_comparison, plot_crystal
+from .rsk import rsk_matrix, rsk_patterns
 from .theorem import sweep
 
 __version__ = "0.5.0"
@@ -29,9 +31,14 @@ __all__ = [
     "CrystalOfGelfandTsetlinPatterns",
     "compare_crystals",
     "component_embedding",
+    "kostka_foulkes_polynomial",
+    "kostka_number",
     "latex_crystal",
     "limits",
+    "littlewood_richardson_coefficient",
     "plot_comparison",
     "plot_crystal",
+    "rsk_matrix",
+    "rsk_patterns",
     "sweep",
 ]

@@ -27,7 +27,8 @@ def _no_shape(what: str, value: Any) -> TypeError:
     """Return the refusal of something made of several rows where one shape is wanted."""
     return TypeError(
         f"{what} must be one list of numbers, not {show(value)}; for a direct sum give plain "
-        "lists as shapes=[...], and for skew shapes see levi_highest_weight_vectors"
+        "lists as shapes=[...], and for skew shapes see kostka_number and "
+        "levi_highest_weight_vectors"
     )
 
 

@@ -10,24 +10,13 @@ from support import ROOT, classical, needs, python
 import sage_gtcrystal
 
 PACKAGE = ROOT / "sage_gtcrystal"
-# A module may import from its own line and from those above it.
-LAYERS = [
-    "_lazy_dict",
-    "patterns",
-    "_bootstrap checks",
-    "comparison",
-    "drawing",
-    "conversions compare batch pattern_set",
-    "pictures bracketing tropical morphism weight_space",
-    "affine embedding representation",
-    "elements",
-    "parents",
-    "crystal",
-    "theorem",
-    "__init__",
-    "__main__ session",
-]
-LEVEL = {name: k for k, line in enumerate(LAYERS) for name in line.split()}
+# The first column of the table in the manual, from the lowest layer up
+TABLE = re.findall(
+    r"^   \* - (``.*?)^     - ",
+    (ROOT / "doc" / "architecture.rst").read_text(encoding="utf-8"),
+    re.M | re.S,
+)
+LEVEL = {name: k for k, cell in enumerate(TABLE[::-1]) for name in re.findall(r"``(\w+)", cell)}
 SOURCES = sorted(PACKAGE.rglob("*.py"))
 
 
@@ -51,22 +40,44 @@ def test_without_sage():
     assert "[passagemath]" in done.stderr
 
 
+def imported(node, parts):
+    """Return the top-level modules of the package that a statement in the file ``parts`` names."""
+    if isinstance(node, ast.ImportFrom):
+        start = ["sage_gtcrystal", *parts][: len(parts) + 1 - node.level] if node.level else []
+        paths = [
+            [*start, *filter(None, (node.module or "").split(".")), x.name] for x in node.names
+        ]
+    else:
+        paths = (
+            [[*x.name.split("."), ""] for x in node.names] if isinstance(node, ast.Import) else []
+        )
+    return [p[1] if p[1] in LEVEL else "__init__" for p in paths if p[0] == "sage_gtcrystal"]
+
+
+def test_every_form_of_import_is_seen():
+    for line in [
+        "from ..crystal import x",
+        "from .. import crystal",
+        "import sage_gtcrystal.crystal",
+        "from sage_gtcrystal.crystal import x",
+    ]:
+        assert imported(ast.parse(line).body[0], ("checks", "limits")) == ["crystal"]
+
+
 def test_imports_point_one_way():
+    assert set(LEVEL) == {path.relative_to(PACKAGE).with_suffix("").parts[0] for path in SOURCES}
     for path in SOURCES:
         parts = path.relative_to(PACKAGE).with_suffix("").parts
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.level == len(parts):
-                names = [node.module] if node.module else [alias.name for alias in node.names]
-                levels = [LEVEL.get(name.split(".")[0], LEVEL["__init__"]) for name in names]
-                assert max(levels) <= LEVEL[parts[0]], (path, names)
-            elif isinstance(node, (ast.Import, ast.ImportFrom)) and parts[0] == "patterns":
+            assert all(LEVEL[name] <= LEVEL[parts[0]] for name in imported(node, parts)), path
+            if isinstance(node, (ast.Import, ast.ImportFrom)) and parts[0] == "patterns":
                 assert "sage" not in ast.unparse(node).replace(".", " ").split(), path
 
 
 def public_callables():
     """Return the exported functions, and the public methods of the classes that users meet."""
     internal = {"patterns", "drawing", "comparison", "__main__.py", "budget.py", "signature.py"}
-    internal.add("scalars.py")
+    internal.update(["scalars.py", "progress.py"])
     found = []
     for path in SOURCES:
         tree = ast.parse(path.read_text(encoding="utf-8"))

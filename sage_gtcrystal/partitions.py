@@ -1,0 +1,179 @@
+r"""
+Counts for someone who has only partitions; they choose the number of rows and build no crystal
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cache
+from itertools import accumulate
+from operator import add, ge, sub
+from typing import Any
+
+from sage.combinat.skew_partition import SkewPartition
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+
+from .checks.budget import LimitedBudget
+from .checks.partitions import composition, partition
+from .patterns import Row
+from .patterns.budget import Budget
+from .patterns.characters import multiplicities, products
+from .patterns.counts import morris
+from .patterns.families import family_of
+
+_ZERO, _ONE = Integer(0), Integer(1)
+# Up to so many boxes a whole table costs a few counts, and loops ask for all of it. So it is kept.
+_TABULATED = 16
+
+
+def _dominates(first: Any, second: Any) -> bool:
+    """Compare two partitions of one size."""
+    return all(map(ge, accumulate(first), accumulate(second)))
+
+
+def _contains(outer: Row, inner: Row) -> bool:
+    return len(inner) <= len(outer) and all(map(ge, outer, inner))
+
+
+def _padded(row: Row, n: int) -> Row:
+    return row + (0,) * (n - len(row))
+
+
+def _count(top: Row, bounds: dict[int, int], weight: Row) -> Integer:
+    with LimitedBudget("this count", "give smaller partitions") as budget:
+        family = family_of("A", len(weight) - 1)
+        return Integer(family.count(_padded(top, len(weight)), bounds, weight, budget))
+
+
+@cache
+def _weights(shape: Row) -> Mapping[Row, int]:
+    n = sum(shape)
+    return multiplicities.of_all(family_of("A", n - 1), _padded(shape, n), True, Budget())
+
+
+@cache
+def _components(*shapes: Row) -> Mapping[Row, int]:
+    n = sum(map(len, shapes))
+    return dict(
+        products.product(family_of("A", n - 1), [{_padded(x, n): 1} for x in shapes], Budget())
+    )
+
+
+def kostka_number(shape: Any, weight: Any, inner: Any = ()) -> Integer:
+    r"""
+    Return the number of semistandard tableaux of a shape, which may be skew, and a weight.
+
+    It is 0 if there are none, as when the sizes differ. For the sizes within reach see
+    :doc:`counting`.
+
+    INPUT:
+
+    - ``shape`` -- a partition, or a ``SkewPartition``
+    - ``weight`` -- a list of integers in any order; how often each letter occurs
+    - ``inner`` -- (default: empty) a partition, whose boxes are removed from ``shape``
+
+    EXAMPLES::
+
+        sage: kostka_number([3, 2], [1] * 5), kostka_number([3, 2], [4, 1])
+        (5, 0)
+        sage: kostka_number([3, 2], [2, 1], inner=[2])
+        2
+        sage: kostka_number([3*10^9, 2*10^9, 10^9], [15*10^8] * 4)
+        500000001500000002000000001
+    """
+    inner = partition(inner, "the inner shape")
+    if isinstance(shape, SkewPartition):
+        if inner:
+            raise ValueError("give the inner shape only once: in the skew shape, or as inner=")
+        shape, inner = shape.outer(), partition(shape.inner(), "the inner shape")
+    shape = partition(shape, "the shape")
+    weight = tuple(sorted(filter(None, composition(weight, "the weight")), reverse=True))
+    if sum(shape) != sum(inner) + sum(weight) or min(weight, default=0) < 0:
+        return _ZERO
+    if not inner:
+        if not _dominates(shape, weight):
+            return _ZERO
+        if len(shape) < 2 or shape == weight:
+            return _ONE
+        if (boxes := sum(shape)) <= _TABULATED:
+            return Integer(_weights(shape)[_padded(weight, boxes)])
+        return _count(shape, {}, weight)
+    if not _contains(shape, inner) or len(shape) > len(inner + weight):
+        return _ZERO
+    # Fill row i of the inner shape with the letter i: then no e_i among those letters applies.
+    return _count(shape, dict.fromkeys(range(1, len(inner)), 0), inner + weight)
+
+
+def littlewood_richardson_coefficient(outer: Any, first: Any, second: Any) -> Integer:
+    r"""
+    Return the coefficient of the Schur function `s_\nu` in `s_\lambda s_\mu`.
+
+    The arguments are in the order of lrcalc's ``lrcoef``. For the sizes within reach see
+    :doc:`counting`.
+
+    INPUT:
+
+    - ``outer`` -- the partition `\nu`
+    - ``first``, ``second`` -- the partitions `\lambda` and `\mu`
+
+    EXAMPLES::
+
+        sage: littlewood_richardson_coefficient([3, 2, 1], [2, 1], [2, 1])
+        2
+        sage: littlewood_richardson_coefficient([3*10^20, 2*10^20, 10^20], *[[2*10^20, 10^20]] * 2)
+        100000000000000000001
+    """
+    outer = partition(outer, "the outer shape")
+    first, second = partition(first, "the first factor"), partition(second, "the second factor")
+    if sum(outer) != sum(first) + sum(second):
+        return _ZERO
+    if not (_contains(outer, first) and _contains(outer, second)):
+        return _ZERO
+    if not (first and second):
+        return _ONE
+    if sum(outer) <= _TABULATED:
+        table = _components(*sorted([first, second]))
+        return Integer(table.get(_padded(outer, len(first + second)), 0))
+    # The components lie between the union and the sum of the factors, which occur once.
+    n, union = len(outer), tuple(sorted(first + second, reverse=True))
+    first, second = _padded(first, n), _padded(second, n)
+    total = tuple(map(add, first, second))
+    if not (_dominates(total, outer) and _dominates(outer, union)):
+        return _ZERO
+    if outer in (union, total):
+        return _ONE
+    bounds = dict(enumerate(map(sub, second, second[1:]), start=1))
+    return _count(first, bounds, tuple(map(sub, outer, second)))
+
+
+def kostka_foulkes_polynomial(shape: Any, weight: Any, t: Any = None) -> Any:
+    r"""
+    Return the Kostka-Foulkes polynomial `K_{\lambda\mu}(t)`.
+
+    It is the sum of `t^{\mathrm{charge}}` over the tableaux of shape `\lambda` and weight `\mu`,
+    as is Sage's ``KostkaFoulkesPolynomial``.
+
+    INPUT:
+
+    - ``shape``, ``weight`` -- the partitions `\lambda` and `\mu`
+    - ``t`` -- (default: the generator of ``ZZ['t']``) the variable, or a value for it
+
+    ALGORITHM:
+
+    Morris's recurrence, which lists no tableaux.
+
+    EXAMPLES::
+
+        sage: kostka_foulkes_polynomial([4, 2], [2, 2, 1, 1])
+        t^5 + t^4 + 2*t^3
+        sage: kostka_foulkes_polynomial([4, 2], [2, 2, 1, 1], t=1)
+        4
+    """
+    shape, weight = partition(shape, "the shape"), partition(weight, "the weight")
+    coefficients = [count := int(kostka_number(shape, weight))]
+    if count and shape:
+        with LimitedBudget("this polynomial", "use kostka_number() for its value at 1") as budget:
+            coefficients = morris.kostka_foulkes(shape, weight, count, budget)
+    polynomial = ZZ["t"](coefficients)
+    return polynomial if t is None else polynomial(t)

@@ -1,0 +1,81 @@
+r"""
+Kostka-Foulkes polynomials, by Morris's recurrence
+
+Let `\mu'` be `\mu` without its first part. For each `i` with
+`r = \lambda_i - i + 1 - \mu_1 \geq 0`, let `\lambda^{[i]}` be `\lambda` with 1 added to each part
+before part `i`, and that part removed. Then
+
+.. math:: K_{\lambda\mu}(t) = \sum_i (-1)^{i-1} t^r \sum_\nu K_{\nu\mu'}(t),
+
+over the `\nu` that exceed `\lambda^{[i]}` by a horizontal strip of `r` boxes. We take the parts of
+`\mu` in turn, and keep one table from shapes to their coefficients. A polynomial is held as its
+value at a power of 2 that exceeds the Kostka number.
+
+EXAMPLES::
+
+    sage: from sage_gtcrystal.patterns.budget import Budget
+    sage: from sage_gtcrystal.patterns.counts.morris import kostka_foulkes
+    sage: kostka_foulkes((2r, 1r), (1r, 1r, 1r), 2r, Budget())
+    [0, 1, 1]
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from itertools import accumulate
+
+from .. import Row
+from ..budget import BYTES, ITEMS, Budget
+
+
+def _with_strips(shape: Row, tails: list[int], budget: Budget, held: int) -> list[Row]:
+    """
+    Return the shapes of one more part that exceed this one by a horizontal strip.
+
+    They must dominate a weight: ``tails[j]`` is the sum of its parts from ``j`` on.
+    """
+    boxes = tails[0] - sum(shape)
+    ends: list[tuple[Row, int]] = [((), boxes)]  # the lower rows, and the boxes left for the others
+    length = below = 0
+    for j in range(len(shape), 0, -1):
+        gap, kept = shape[j - 1] - length, max(0, boxes + below - tails[j])
+        if len(ends) * gap > 1000:
+            most = len(ends) * min(gap, boxes - kept)
+            budget.require(most, held + most * (200 + 8 * len(shape)))
+        ends = [
+            ((length + k,) + end, left - k)
+            for end, left in ends
+            for k in range((gap if gap < left - kept else left - kept) + 1)
+        ]
+        length = shape[j - 1]
+        below += length
+    return [(length + left,) + end for end, left in ends]
+
+
+def kostka_foulkes(shape: Row, weight: Row, kostka: int, budget: Budget) -> list[int]:
+    """Return the coefficients of the polynomial of two partitions, whose sum is ``kostka`` > 0."""
+    degree = sum(i * x for i, x in enumerate(weight)) - sum(i * x for i, x in enumerate(shape))
+    width = kostka.bit_length() // 8 + 1  # the bytes of a coefficient
+    budget.require(degree // 8, degree * (2 * width + 100))
+    table, entry = {shape: 1}, 200 + 8 * len(shape)
+    tails = [*accumulate(reversed(weight))][::-1] + [0] * len(shape)
+    for k, part in enumerate(weight, start=1):
+        bits = max(map(int.bit_length, table.values())) + 8 * width * (max(table)[0] - part)
+        size = entry + bits // 7
+        budget.spend(len(table), (held := len(table) * (1 + len(shape)) * size))
+        smaller: dict[Row, int] = defaultdict(int)
+        for old, value in table.items():
+            start: Row = ()
+            for i, length in enumerate(old):
+                if (r := length - i - part) < 0:
+                    break
+                smaller[start + old[i + 1 :]] += (-value if i % 2 else value) << 8 * width * r
+                start += (length + 1,)
+        table, cost = defaultdict(int), ITEMS + len(shape) + size // BYTES
+        for old, value in smaller.items():
+            shapes = _with_strips(old, tails[k : k + len(shape)], budget, held)
+            budget.spend(1 + len(shapes) * cost // ITEMS, held + (len(table) + len(shapes)) * size)
+            for new in shapes:
+                table[new] += value
+    digits = sum(table.values()).to_bytes(width * (degree + 1), "little")
+    return [int.from_bytes(digits[k : k + width], "little") for k in range(0, len(digits), width)]

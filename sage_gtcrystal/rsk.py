@@ -1,0 +1,95 @@
+r"""
+The RSK correspondence between matrices and pairs of patterns
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.tableau import Tableau
+from sage.matrix.constructor import matrix as sage_matrix
+from sage.rings.integer_ring import ZZ
+
+from .checks import partitions
+from .checks.arguments import sequence, show
+from .checks.limits import limit, require
+from .crystal import CrystalOfGelfandTsetlinPatterns
+from .elements.base import PatternBase
+from .elements.element import Pattern
+from .patterns import Rows
+from .patterns.type_a import rsk
+
+_crystal: Any = CrystalOfGelfandTsetlinPatterns  # Sage's metaclass takes the public arguments
+
+
+def _require_toggles(m: int, n: int) -> None:
+    require("steps", m * n * min(m, n) // 8, "RSK on this matrix would take {} steps")
+
+
+def rsk_patterns(matrix: Any) -> tuple[Pattern, Pattern]:
+    r"""
+    Return the insertion tableau `P` and the recording tableau `Q` of a matrix, as patterns.
+
+    They are those of Sage's ``RSK``. `P` has a row for each column of the matrix, and `Q` one for
+    each row; a pattern has at least one. The cost does not depend on the entries.
+
+    INPUT:
+
+    - ``matrix`` -- a matrix of nonnegative integers, or the list of its rows
+
+    EXAMPLES::
+
+        sage: P, Q = rsk_patterns([[1, 0, 2], [0, 2, 0]]); P, Q
+        ([[3, 2, 0], [3, 0], [1]], [[3, 2], [3]])
+        sage: [P.to_tableau(), Q.to_tableau()] == RSK(matrix([[1, 0, 2], [0, 2, 0]]))
+        True
+    """
+    entries = partitions.matrix(matrix)
+    _require_toggles(len(entries), len(entries[0]))
+    P, Q = (_crystal(top_row=x[0])._wrap(x) for x in rsk.patterns(entries))
+    return P, Q
+
+
+def _rows(value: Any, name: str) -> Rows:
+    """Read a pattern of type A with no negative entry, in any of its forms."""
+    if isinstance(value, Tableau):
+        letters = max(value.entries(), default=1)
+        value = _crystal(letters, value.shape())(value)
+    elif not isinstance(value, PatternBase):
+        rows = sequence(value, name, int(min(limit("rows"), 10**6)))
+        value = _crystal(top_row=rows[0] if rows else rows)(rows)
+    if not isinstance(value, Pattern):
+        raise ValueError(f"{name} must be a pattern of type A, not of type {value._family}")
+    if value._rows[0][-1] < 0:
+        raise ValueError(f"{name} must have no negative entry, but its top row is {show(value[0])}")
+    return value._rows
+
+
+def rsk_matrix(P: Any, Q: Any) -> Any:
+    r"""
+    Return the matrix whose :func:`rsk_patterns` are ``P`` and ``Q``.
+
+    INPUT:
+
+    - ``P``, ``Q`` -- patterns of type A with one shape, as elements or lists of rows; or Sage's
+      semistandard tableaux, whose largest letters then give the size of the matrix
+
+    OUTPUT: a matrix over ``ZZ``
+
+    EXAMPLES::
+
+        sage: rsk_matrix(*rsk_patterns([[1, 0, 10^20], [0, 2, 0]]))
+        [                    1                     0 100000000000000000000]
+        [                    0                     2                     0]
+        sage: rsk_matrix(Tableau([[1, 2], [2]]), Tableau([[1, 1], [2]]))
+        [0 2]
+        [1 0]
+    """
+    first, second = _rows(P, "P"), _rows(Q, "Q")
+    shapes = [list(filter(None, rows[0])) for rows in (first, second)]
+    if shapes[0] != shapes[1]:
+        raise ValueError(
+            f"P and Q must have one shape, not {show(shapes[0])} and {show(shapes[1])}"
+        )
+    _require_toggles(len(second), len(first))
+    return sage_matrix(ZZ, rsk.matrix(first, second))
