@@ -8,12 +8,14 @@ import builtins
 import sys
 from collections.abc import Iterator
 from itertools import islice
+from math import inf
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.sets_cat import EmptySetError
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.misc.misc_c import prod
+from sage.misc.prandom import randrange
 from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
@@ -22,13 +24,19 @@ from .checks import arguments
 from .checks.arguments import show
 from .checks.budget import LimitedBudget
 from .checks.limits import allows, limit, require, require_memory
-from .patterns import Row, length
+from .patterns import Row, Rows, length
 from .patterns.budget import ITEMS
 from .patterns.characters import products
 from .patterns.searches import beside, branching, search
 
 _FEW = 10**4  # so many patterns are listed before the rest are counted
 _INSTEAD_OF_A_LIST = "use cardinality(), a for loop or a slice"
+
+
+def sliced(patterns: Iterator[Any], start: int, stop: int | None, step: int) -> Iterator[Any]:
+    """Return a slice, given the patterns from its start on."""
+    rest = None if stop is None else min(max(0, stop - start), sys.maxsize)
+    return islice(patterns, 0, rest, min(step, sys.maxsize))
 
 
 class PatternSet(Parent):
@@ -105,9 +113,8 @@ class PatternSet(Parent):
                 idle = 0
                 yield wrap(to_rows(item))
 
-    def _beside(self, x: Any, after: bool) -> search.Ranges:
-        entries = [entry for row in self._crystal(x)._rows for entry in row]
-        return beside.Beside(self._ranges, entries, after)
+    def _beside(self, rows: Rows, after: bool) -> search.Ranges:
+        return beside.Beside(self._ranges, [entry for row in rows for entry in row], after)
 
     def _at_least(self, most: int | None, progress: Any = None) -> int:
         """Return the size, which is then remembered, or some number between ``most`` and it."""
@@ -277,8 +284,9 @@ class PatternSet(Parent):
         self, start: Any = None, stop: Any = None, step: Any = None
     ) -> Iterator[Any]:
         r"""
-        Iterate over ``S[start:stop:step]``; the patterns before ``start`` are generated and
-        skipped.
+        Iterate over ``S[start:stop:step]``.
+
+        A weight space of type A finds ``start`` by counting. Other sets iterate up to it.
 
         INPUT:
 
@@ -291,15 +299,19 @@ class PatternSet(Parent):
             [1, 3, 5]
         """
         start, stop, step = arguments.slice_bounds(start, stop, step)
+        if step == 0:
+            raise ValueError("the step must not be 0")
         if min(start or 0, stop or 0, step or 0) < 0:
             ranks = range(self.cardinality())[start:stop:step]
             if ranks.step < 0 and ranks:
                 return reversed(self.unrank_range(ranks[-1], ranks[0] + 1, -ranks.step))
             start, stop, step = (ranks.start, ranks.stop, ranks.step) if ranks else (0, 0, 1)
-        self._require_passing(start := start or 0)
-        rest = None if stop is None else max(0, stop - start)
-        bounds = (None if x is None else min(x, sys.maxsize) for x in (0, rest, step))
-        return islice(self._solutions(self._ranges, start), *bounds)
+        return self._from(start or 0, stop, step or 1)
+
+    def _from(self, start: int, stop: int | None, step: int) -> Iterator[Any]:
+        """Iterate over a slice that goes forwards."""
+        self._require_passing(start)
+        return sliced(self._solutions(self._ranges, start), start, stop, step)
 
     def _require_passing(self, count: int) -> None:
         """Refuse to pass over too many patterns, if there are so many."""
@@ -338,7 +350,7 @@ class PatternSet(Parent):
 
     def unrank(self, r: Any) -> Any:
         r"""
-        Return the pattern at position ``r``, by iterating; so does ``S[r]``.
+        Return the pattern at position ``r``; so does ``S[r]``. See :meth:`iterator_range`.
 
         INPUT:
 
@@ -373,9 +385,51 @@ class PatternSet(Parent):
         """
         if x not in self:
             return None
+        return Integer(self._rank(self._crystal(x)._rows))
+
+    def _rank(self, rows: Rows, share: Any = inf) -> int:
         way_round = "compare them with rank() of the crystal"
-        with LimitedBudget("counting the patterns before this one", way_round) as budget:
-            return Integer(budget.finish(search.count(self._beside(x, after=False), budget)) - 1)
+        with LimitedBudget(
+            "counting the patterns before this one", way_round, None, share
+        ) as budget:
+            return budget.finish(search.count(self._beside(rows, after=False), budget)) - 1
+
+    def random_element(self) -> Any:
+        r"""
+        Return one of these patterns, chosen exactly uniformly, as ``set_random_seed`` directs.
+
+        A weight space of type A may be as large as can be counted. Another set of type A with a
+        weight draws from the weight space until a pattern lies in the set, if that is quicker than
+        iterating to a random position. All other sets iterate.
+
+        EXAMPLES::
+
+            sage: W = CrystalOfGelfandTsetlinPatterns(25, [5] * 5).weight_space([1] * 25)
+            sage: W.random_element().to_tableau() in StandardTableaux([5] * 5)
+            True
+        """
+        if not (size := self._at_least(None)):
+            raise EmptySetError(f"there are no {self}")
+        return self._drawn(size)
+
+    def _drawn(self, size: int) -> Any:
+        B = self._crystal
+        if size > _FEW and self._weight is not None and B._family.positions:
+            with LimitedBudget("drawing a random pattern", "draw from the weight space") as budget:
+                try:
+                    space = B._family.positions(B._family, B._top, self._weight, budget)
+                except ValueError:  # the weight space is too large to count
+                    space = None
+                # A draw takes about one count for each bit of each entry.
+                each = budget.taken * B._family.size * (B._top[0] - B._top[-1]).bit_length()
+                if space and (each * space.size // size < size or not allows("steps", size)):
+                    budget.require(space.size // size * budget.taken, 0, estimated=True)
+                    while (b := B._wrap(space.unrank(randrange(space.size)))) not in self:
+                        budget.spend(B._family.size, 0)
+                    return b
+        claim = "a random pattern of this set is found by iterating, over up to {} patterns"
+        require("steps", size, claim, "draw from the whole crystal, or take first() or last()")
+        return self.unrank(randrange(size))
 
     def next(self, obj: Any) -> Any:
         r"""
@@ -393,7 +447,7 @@ class PatternSet(Parent):
         """
         if obj not in self:
             raise arguments.NoSuccessor(f"{show(obj)} {self._why_not()}")
-        for b in self._solutions(self._beside(obj, after=True), 1):
+        for b in self._solutions(self._beside(self._crystal(obj)._rows, after=True), 1):
             return b
         raise arguments.NoSuccessor(f"{show(obj)} is the last of these patterns")
 

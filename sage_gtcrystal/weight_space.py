@@ -4,19 +4,28 @@ The patterns of one weight, as an enumerated set
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from math import inf
 from operator import methodcaller
 from typing import Any
 
 from sage.misc.lazy_attribute import lazy_attribute
+from sage.misc.prandom import randrange
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .checks.arguments import show
+from .checks.budget import LimitedBudget
 from .checks.entries import exact_row, portable
-from .pattern_set import PatternSet
-from .patterns import Row
+from .checks.limits import allows
+from .pattern_set import PatternSet, sliced
+from .patterns import Row, Rows
 from .patterns.searches.search import Ranges
 
 COUNTING_A_WEIGHT = "counting this weight", "iterate over weight_space(mu) for some of the patterns"
+_INSTEAD = "iterate, or take first() or last()"
+_NEAR = 200  # so many patterns are passed sooner than anything is counted
+_STEPS_OF_A_PATTERN = 4  # that is passed
 
 
 class WeightSpace(UniqueRepresentation, PatternSet):
@@ -56,3 +65,41 @@ class WeightSpace(UniqueRepresentation, PatternSet):
 
     def _why_not(self) -> str:
         return f"does not have weight {show(self._coordinates)}"
+
+    def _by_counts(self, job: Callable[[Any], Any], share: Any = inf) -> Any:
+        """Apply a function to the family's finder of positions."""
+        B = self._crystal
+        with LimitedBudget("counting the way to this pattern", _INSTEAD, None, share) as budget:
+            return job(B._family.positions(B._family, B._top, self._weight, budget))
+
+    def _from(self, start: int, stop: int | None, step: int) -> Iterator[Any]:
+        if not self._crystal._family.positions or max(start, step) < _NEAR or not self._ranges:
+            return super()._from(start, stop, step)
+
+        def rows_at(space: Any) -> Rows | None:
+            return space.unrank(start) if start < space.size else None
+
+        # Where iterating could get there, the counts have only the time that it would take.
+        can_iterate = allows("steps", far := max(start, step))
+        try:
+            rows = self._by_counts(rows_at, _STEPS_OF_A_PATTERN * far if can_iterate else inf)
+        except ValueError:
+            if not can_iterate:
+                raise
+            return super()._from(start, stop, step)
+        if step >= _NEAR:
+            return map(self.unrank, range(self._at_least(None))[start:stop:step])
+        return sliced(self._solutions(rows and self._beside(rows, after=True)), start, stop, step)
+
+    def _rank(self, rows: Rows, share: Any = inf) -> int:
+        if self._crystal._family.positions:
+            with suppress(ValueError):
+                return super()._rank(rows, _STEPS_OF_A_PATTERN * _NEAR)
+            with suppress(ValueError):
+                return self._by_counts(methodcaller("rank", rows))
+        return super()._rank(rows)
+
+    def _drawn(self, size: int) -> Any:
+        if self._crystal._family.positions:
+            return self.unrank(randrange(size))
+        return super()._drawn(size)

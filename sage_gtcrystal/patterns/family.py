@@ -12,7 +12,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cache, cached_property
 from itertools import accumulate
 from operator import mul, sub
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -64,6 +64,8 @@ class Family(ABC):
     denominator = 1
     is_saturated = False  # whether every stretched count of one weight is a polynomial
     weyl_group: Permutations
+    # The class that finds positions in a weight space by counting, if there is one
+    positions: Any = None
     # A method for the product of two top rows, if there is one that is quicker than a search
     by_strips: Callable[[Row, Row], Steps[Shifted]] | None = None
 

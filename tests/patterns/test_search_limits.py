@@ -101,6 +101,7 @@ def test_small_parts_of_huge_sets():
             first = list(islice(S, 9))
             assert [S[:9], S[2:9:3], S[4], S[5:2]] == [first, first[2::3], first[4], []]
             assert list(S.iterator_range(7, 9)) == first[7:]
+    W = classical("C3", 10**30, 10**29).weight_space([])
     for call in (lambda: W[10**20], lambda: W[10**20 : 10**20 + 1], lambda: W[1:], lambda: W[-1:]):
         with pytest.raises(ValueError, match=REFUSED):
             call()

@@ -14,6 +14,7 @@ from ..counts import methods, products
 from ..family import Chain, Family, Runs
 from ..forms import Form, linear
 from ..ranks.rows import InterlacingCounts, RowCounts, UniformCounts
+from ..ranks.weight_spaces import Positions
 from ..searches import dominance
 from ..searches.search import Ranges
 from . import operators, paths, vertices
@@ -48,6 +49,7 @@ class TypeA(Family):
     by_strips = staticmethod(products.by_strips)
     count_vertices = staticmethod(vertices.count_vertices)
     count = methods.count
+    positions = Positions
     stretched = methods.stretched
 
     def __init__(self, rank: int) -> None:
