@@ -22,36 +22,39 @@ html_theme_options = {"page_width": "1200px", "sidebar_width": "280px", "font_si
 toc_object_entries = False
 
 
-def picture_of(page: str) -> Any:
-    """Run the examples of a page, and return what they call ``picture``."""
+def names_of(page: str) -> dict[str, Any]:
+    """Run the examples of a page, and return their variables."""
     text = (Path(__file__).parent / f"{page}.rst").read_text(encoding="utf-8")
     names = dict(vars(session))
     exec(
         session.preparse("\n".join(re.findall(r"^ +(?:sage|\.{4}): (?!print)(.*)", text, re.M))),
         names,
     )
-    return names["picture"]
+    return names
 
 
 def draw_pictures(app: Any) -> None:
     def crystal(*top: int) -> Any:
         return sage_gtcrystal.CrystalOfGelfandTsetlinPatterns(top_row=top)
 
+    tilings = names_of("pictures")
     pictures = {
+        **dict(zip(["small_pattern", "small_tiling"], tilings["small"])),
         "comparison": crystal(3, 1, 0).plot_comparison(),
         "weights": crystal(2, 1, 0).plot(labels="weights"),
         "exceptional": session.plot_crystal(session.crystals.Tableaux("G2", shape=[1])),
         "affine": crystal(2, 0, 0).kirillov_reshetikhin().plot(),
         "top": crystal(2 * 10**30, 10**30, 0).plot(depth=3),
         "marked": crystal(4, 2, 0)([[4, 2, 0], [3, 1], [2]]).plot(2),
-        "symplectic": picture_of("classical"),
-        "failure": picture_of("comparing"),
-        "product": picture_of("products"),
+        "symplectic": names_of("classical")["picture"],
+        "failure": names_of("comparing")["picture"],
+        "product": names_of("products")["picture"],
     }
     folder = Path(app.srcdir) / "_pictures"
     folder.mkdir(exist_ok=True)
     for name, picture in pictures.items():
         picture.save(str(folder / f"{name}.svg"))
+    tilings["picture"].save(str(folder / "arctic.png"), dpi=150)
 
 
 def write_mathml(translator: Any, node: Any) -> None:

@@ -20,12 +20,14 @@ from .paths import PathMethods
 from .type_a.diamonds import DiamondMethods
 from .type_a.symmetries import SymmetryMethods
 from .type_a.tableaux import TableauMethods
+from .type_a.tilings import TilingMethods
 
 
 class Pattern(
     DiamondMethods,
     TableauMethods,
     SymmetryMethods,
+    TilingMethods,
     OperatorMethods,
     PathMethods,
     KeyMethods,

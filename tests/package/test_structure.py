@@ -82,7 +82,7 @@ def public_callables():
     for path in SOURCES:
         tree = ast.parse(path.read_text(encoding="utf-8"))
         nodes = [node for node in tree.body if getattr(node, "name", "") in sage_gtcrystal.__all__]
-        if internal.isdisjoint(path.relative_to(PACKAGE).parts) or path.name == "methods.py":
+        if internal.isdisjoint(path.relative_to(PACKAGE).parts) or path.match("drawing/methods.py"):
             nodes += [x for c in ast.walk(tree) if isinstance(c, ast.ClassDef) for x in c.body]
         found += [
             (f"{path.name}:{node.name}", node)
