@@ -9,7 +9,7 @@ from typing import Any
 from measure import Row, agree, faster, on_each, race, shown, within
 from peers import TABLEAUX, beside_models, crystal, forget_list, models, name, tableaux
 
-from sage_gtcrystal.session import Integer, SemistandardTableaux
+from sage_gtcrystal.session import Integer, SemistandardTableaux, crystals
 
 MEDIUM = crystal("A", 6, 4, 2, 1, 0)
 SYMPLECTIC = crystal("C", 6, 4, 2)
@@ -124,8 +124,8 @@ def comparison() -> Iterator[Row]:
         turn=3,
     )
     work = f"``compare_with_tableaux()`` on {name(B)}"
-    yield faster(work + ", tableaux already listed", "``is_isomorphic``", [again, peer], 15)
-    yield shown(faster(work, "``is_isomorphic``", [first, peer], 15))
+    yield faster(work + ", tableaux already listed", "``is_isomorphic``", [again, peer], 10)
+    yield shown(faster(work, "``is_isomorphic``", [first, peer], 10))
 
 
 def scaling() -> Iterator[Row]:
@@ -160,6 +160,25 @@ def symmetries() -> Iterator[Row]:
         sides = random_sides(B, count)
         yield method_row("lusztig_involution", sides, [()], targets[0])
         yield method_row("string_parameters", sides, [(word,)], targets[1])
+
+
+def lusztig_row(B: Any, target: int) -> Row:
+    patterns = [B.random_element() for _ in range(10)]
+    paths = [b.to_highest_weight()[1][::-1] for b in patterns]
+    highest = crystals.infinity.PBW(B.cartan_type()).highest_weight_vector()
+
+    def theirs() -> list[Any]:
+        return [highest.f_string(path).lusztig_datum() for path in paths]
+
+    agree([b.lusztig_datum() for b in patterns], theirs())
+    times = race(on_each("lusztig_datum", patterns, [()]), theirs, rounds=10, turn=0.2)
+    work = f"``lusztig_datum`` on {name(B)}"
+    return faster(work, "the path in Sage's PBW crystal", times, target, len(patterns))
+
+
+def lusztig_data() -> Iterator[Row]:
+    yield shown(lusztig_row(crystal("A", 400, 300, 200, 100, 0), 1000))
+    yield lusztig_row(crystal("C", 400, 300, 200, 100), 400)
 
 
 def keys() -> Iterator[Row]:

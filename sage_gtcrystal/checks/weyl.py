@@ -86,3 +86,8 @@ def long_word(value: Any, family: Family) -> Sequence[int]:
             f"not {len(letters)}"
         )
     return letters
+
+
+def pbw_word(value: Any, family: Family) -> Sequence[int]:
+    """Return a reduced word for the longest element, by default that of Sage's PBW crystal."""
+    return strings.pbw_word(family) if value is None else long_word(value, family)

@@ -68,5 +68,5 @@ class KeyMethods(PatternBase):
             (True, False)
         """
         family, rows = self._family, self._rows
-        powers = strings.climb(family, rows, weyl.element(w, family, rows[0]))
+        _, powers = strings.climb(family, rows, weyl.element(w, family, rows[0]))
         return sum(powers) == sum(family.string_datum(rows))  # all the way to the highest pattern

@@ -1,5 +1,5 @@
 r"""
-Paths in the crystal graph from a pattern to the highest or lowest weight, and string parameters
+Paths from a pattern to the highest or lowest weight, and the coordinates and involutions they give
 """
 
 from __future__ import annotations
@@ -150,4 +150,55 @@ class PathMethods(PatternBase):
         """
         family = self._family
         letters = weyl.word(word, family)
-        return list(map(Integer, strings.climb(family, self._rows, letters)))
+        return list(map(Integer, strings.climb(family, self._rows, letters)[1]))
+
+    def lusztig_datum(self, word: Any = None) -> tuple[Integer, ...]:
+        r"""
+        Return the Lusztig datum along a reduced word `i_1, i_2, \ldots` of the longest element.
+
+        Its entry `k` is `\varepsilon_{i_k}` of the pattern that is left when
+        `f_{i_1}, \ldots, f_{i_{k-1}}` have been applied in turn, each as often as possible. With
+        the default word, ``crystals.infinity.PBW(type)(datum)`` is the image in `B(\infty)`.
+
+        INPUT:
+
+        - ``word`` -- a reduced word of the longest element (default: that of Sage's PBW crystal)
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [2*10^9, 10^9]).first().f(2).f(1)
+            sage: b.lusztig_datum(), b.lusztig_datum([2, 1, 2])
+            ((1, 0, 1), (0, 1, 0))
+            sage: crystals.infinity.PBW("A2").highest_weight_vector().f(2).f(1).lusztig_datum()
+            (1, 0, 1)
+        """
+        family = self._family
+        letters = weyl.pbw_word(word, family)
+        return tuple(map(Integer, strings.lusztig_datum(family, self._rows, letters)))
+
+    def _involution(self, colours: tuple[int, ...]) -> Rows:
+        return strings.involution(self._family, self._rows, colours)
+
+    def lusztig_involution(self, index_set: Any = None) -> Any:
+        r"""
+        Return the image under the Lusztig involution of the restriction to some colours `J`.
+
+        On each component for `J` it exchanges the highest and the lowest weight element, and `f_i`
+        with `e_{i^*}`, where `\alpha_{i^*} = -w \alpha_i` for the longest element `w` of `J`. For
+        all colours of type A it is the evacuation of tableaux.
+
+        INPUT:
+
+        - ``index_set`` -- (default: the whole index set) a list of the colours in `J`
+
+        EXAMPLES::
+
+            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])([[3, 1, 0], [3, 1], [2]])
+            sage: b.lusztig_involution(), b.f(1).lusztig_involution() == b.lusztig_involution().e(2)
+            ([[3, 1, 0], [2, 0], [0]], True)
+            sage: c = CrystalOfGelfandTsetlinPatterns("B3", [10^20, 7, 2]).first()
+            sage: c.lusztig_involution([2, 3]).weight()
+            (100000000000000000000, -7, -2)
+        """
+        colours = sorted(set(arguments.colours(index_set, self._family)))
+        return self._with(self._involution(tuple(colours)))

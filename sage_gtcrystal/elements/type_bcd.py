@@ -59,21 +59,6 @@ class HalfPattern(OperatorMethods, PathMethods, KeyMethods, InspectionMethods):
         require_whole(self._family, self._rows[0])
         return Partition(list(map(abs, self[0])))
 
-    def lusztig_involution(self) -> Any:
-        r"""
-        Return the image under the Lusztig involution.
-
-        It exchanges the highest and the lowest weight element, and `f_i` with `e_{i^*}`,
-        where `\alpha_{i^*} = -w_0 \alpha_i`.
-
-        EXAMPLES::
-
-            sage: b = CrystalOfGelfandTsetlinPatterns("B2", [10^20, 7]).first().f(1)
-            sage: b.weight(), b.lusztig_involution().weight()
-            ((99999999999999999999, 8), (-99999999999999999999, -8))
-        """
-        return self._with(self._family.lusztig_involution(self._rows))
-
     def _half_of_working(self, i: int, names: list[str], lowering: bool) -> list[str]:
         r"""Work out `\varphi_i` and `f_i`, or `\varepsilon_i` and `e_i`."""
         family, entries = self._family, [x for row in self._rows for x in row]

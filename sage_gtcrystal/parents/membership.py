@@ -123,3 +123,44 @@ class MembershipMethods(CrystalBase):
             given = ", ".join(map(show, powers))
             raise ValueError(f"no element has the string parameters [{given}]: {problem}")
         return self._wrap(rows)
+
+    def from_lusztig_datum(self, datum: Any, word: Any = None) -> Any:
+        r"""
+        Return the element with the given Lusztig datum.
+
+        INPUT:
+
+        - ``datum`` -- list of integers, one for each letter of the word
+        - ``word`` -- a reduced word of the longest element (default: that of
+          :meth:`~sage_gtcrystal.elements.element.Pattern.lusztig_datum`)
+
+        EXAMPLES::
+
+            sage: B = CrystalOfGelfandTsetlinPatterns(3, [2, 1])
+            sage: B.from_lusztig_datum([1, 0, 1]) == B.first().f(2).f(1)
+            True
+            sage: B.from_lusztig_datum([3, 0, 1])
+            Traceback (most recent call last):
+            ...
+            ValueError: no element has the Lusztig datum [3, 0, 1]: entry 1 must be between 0 and 2,
+            given the later ones
+        """
+        family = self._family
+        letters = weyl.pbw_word(word, family)
+        entries = arguments.integers(datum, "the Lusztig datum", len(letters))
+        rows = enumeration.lowest(family, self._top)
+        # Each step is undone by the largest power of f_i, so the datum of the result is this one.
+        for k in reversed(range(len(letters))):
+            i, epsilon = letters[k], family.epsilon(rows, letters[k])
+            if family.phi(rows, i):
+                problem = f"f_{i} still applies after the power that belongs to entry {k + 1}"
+            elif not 0 <= entries[k] <= epsilon:
+                problem = (
+                    f"entry {k + 1} must be between 0 and {show(epsilon)}, given the later ones"
+                )
+            else:
+                rows = family.raise_power(rows, i, epsilon - entries[k])
+                continue
+            given = ", ".join(map(show, entries))
+            raise ValueError(f"no element has the Lusztig datum [{given}]: {problem}")
+        return self._wrap(rows)

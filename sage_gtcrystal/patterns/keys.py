@@ -20,7 +20,7 @@ from __future__ import annotations
 
 from . import Row, Rows
 from .family import Family
-from .strings import reflect
+from .strings import climb, reflect
 
 
 def _last_direction(family: Family, start: list[int], powers: list[int]) -> list[int]:
@@ -57,10 +57,7 @@ def left_key(family: Family, rows: Rows) -> Rows:
 
 def right_key(family: Family, rows: Rows) -> Rows:
     """Return the extremal pattern in the first direction of the path."""
-    top, powers, phi, lower_power = rows[0], [], family.phi, family.lower_power
-    for i in family.datum_word():
-        powers.append(power := phi(rows, i))
-        if power:
-            rows = lower_power(rows, i, power)
-    start = [-label for label in family.labels(family.weight(rows))]
+    top = rows[0]
+    lowest, powers = climb(family, rows, family.datum_word(), upwards=False)
+    start = [-label for label in family.labels(family.weight(lowest))]
     return _extremal(family, top, [-label for label in _last_direction(family, start, powers)])

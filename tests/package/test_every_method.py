@@ -94,6 +94,7 @@ def special(name, B, x):
         "demazure_atom": lambda: [[1, 2]],
         "demazure_operator": lambda: [B.algebra(QQ).monomial(B.first()), [1, 2]],
         "from_king_tableau": lambda: [[[1]]],
+        "from_lusztig_datum": lambda: [x.lusztig_datum()],
         "from_orthogonal_pattern": lambda: [x.to_orthogonal_pattern()],
         "from_string_parameters": lambda: [x.string_parameters()],
         "plactic_product": lambda: [x, x],

@@ -7,11 +7,12 @@ from __future__ import annotations
 from typing import Any
 
 from ...checks import arguments
+from ...patterns import Rows
 from ...patterns.type_a import symmetries
-from ..base import PatternBase
+from ..paths import PathMethods
 
 
-class SymmetryMethods(PatternBase):
+class SymmetryMethods(PathMethods):
     """Products of Bender-Knuth moves, none of which depends on the size of the entries."""
 
     def bender_knuth_involution(self, i: Any) -> Any:
@@ -35,21 +36,10 @@ class SymmetryMethods(PatternBase):
         """
         return self._with(symmetries.bender_knuth(self._rows, [arguments.colour(i, self._family)]))
 
-    def lusztig_involution(self) -> Any:
-        r"""
-        Return the image under the Lusztig involution, which on tableaux is evacuation.
-
-        It exchanges the highest and the lowest weight element, and `f_i` with `e_{n-i}`.
-
-        EXAMPLES::
-
-            sage: b = CrystalOfGelfandTsetlinPatterns(3, [3, 1])([[3, 1, 0], [3, 1], [2]])
-            sage: b.lusztig_involution()
-            [[3, 1, 0], [2, 0], [0]]
-            sage: b.f(1).lusztig_involution() == b.lusztig_involution().e(2)
-            True
-        """
-        return self._with(symmetries.evacuation(self._rows, len(self._rows)))
+    def _involution(self, colours: tuple[int, ...]) -> Rows:
+        if len(colours) < self._family.rank:
+            return super()._involution(colours)
+        return symmetries.evacuation(self._rows, len(self._rows))  # the same, and quicker
 
     def promotion(self) -> Any:
         r"""

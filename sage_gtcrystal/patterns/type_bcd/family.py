@@ -11,7 +11,7 @@ from itertools import accumulate
 from operator import mul, sub
 from typing import NamedTuple
 
-from .. import Row, Rows, enumeration
+from .. import Row, Rows
 from ..characters import signed_sums
 from ..family import Chain, Family
 from ..forms import Form, combined, linear
@@ -193,16 +193,6 @@ class HalfTriangles(Family):
             b = tuple(map(sub, a, map(sub, [*before, v], [0, *before])))
             rows += [b, tuple(x + y - z for x, y, z in zip(b[1:], after, after[1:])) + end]
         return tuple(rows[: len(self.lengths)])
-
-    def lusztig_involution(self, rows: Rows) -> Rows:
-        """Raise the lowest pattern as the highest is lowered to this one, by the dual colours."""
-        opposite = [-x for x in self.from_labels(self.colours)]
-        dual = self.labels(self.weyl_group.dominant_row(opposite))
-        image = enumeration.lowest(self, rows[0])
-        for i, power in zip(self.datum_word()[::-1], self.string_datum(rows)[::-1]):
-            if power:
-                image = self.raise_power(image, dual[i - 1], power)
-        return image
 
     # Weights
 
