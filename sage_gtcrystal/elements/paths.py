@@ -172,9 +172,11 @@ class PathMethods(PatternBase):
             sage: crystals.infinity.PBW("A2").highest_weight_vector().f(2).f(1).lusztig_datum()
             (1, 0, 1)
         """
-        family = self._family
-        letters = weyl.pbw_word(word, family)
-        return tuple(map(Integer, strings.lusztig_datum(family, self._rows, letters)))
+        family, rows = self._family, self._rows
+        datum = family.pbw_datum(rows) if word is None else None
+        if datum is None:
+            datum = strings.lusztig_datum(family, rows, weyl.pbw_word(word, family))
+        return tuple(map(Integer, datum))
 
     def _involution(self, colours: tuple[int, ...]) -> Rows:
         return strings.involution(self._family, self._rows, colours)

@@ -39,11 +39,10 @@ HANDICAPS = {
     "boxes": 1,
     "rows": 12,
     "strips": 2,
-    "table": 1,
+    "table": 3,
     "bases": 1,
-    "weights": 1,
+    "weights": 2,
     "filtering": 1,
-    "listing": 4,
     "search": 16,
 }
 

@@ -232,6 +232,16 @@ class Family(ABC):
         """Return the top rows whose tableaux have as many whole boxes in each row as this has."""
         return [partition]
 
+    def to_the_end(self, rows: Rows, i: int, upwards: bool) -> tuple[Rows, int]:
+        """Apply `e_i` or `f_i` as often as possible, and return also how often that is."""
+        if upwards:
+            return self.raise_power(rows, i, k) if (k := self.epsilon(rows, i)) else rows, k
+        return self.lower_power(rows, i, k) if (k := self.phi(rows, i)) else rows, k
+
+    def pbw_datum(self, rows: Rows) -> list[int] | None:
+        """Return in closed form the Lusztig datum for the word of Sage's PBW crystal."""
+        return None
+
     def runs(self, rows: Rows, upwards: bool) -> Runs | None:
         """Return in closed form the path that always takes the least colour."""
         return None

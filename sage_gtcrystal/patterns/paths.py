@@ -24,16 +24,13 @@ def extreme(family: Family, rows: Rows, colours: Sequence[int], upwards: bool) -
         if upwards:
             return enumeration.highest(family, top), depth
         return enumeration.lowest(family, top), dimensions.height(family, top) - depth
-    length = family.epsilon if upwards else family.phi
-    move = family.raise_power if upwards else family.lower_power
     distance, before = 0, -1
     # Whole strings in the order of a Coxeter element finish within 2n rounds.
     while distance != before:
         before = distance
         for i in colours:
-            if power := length(rows, i):
-                rows = move(rows, i, power)
-                distance += power
+            rows, power = family.to_the_end(rows, i, upwards)
+            distance += power
     return rows, distance
 
 

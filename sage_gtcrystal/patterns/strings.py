@@ -77,12 +77,8 @@ def climb(
 ) -> tuple[Rows, list[int]]:
     """Go as far as possible with each colour in turn; return the end and the powers."""
     powers = []
-    length = family.epsilon if upwards else family.phi
-    move = family.raise_power if upwards else family.lower_power
     for i in word:
-        power = length(rows, i)
-        if power:
-            rows = move(rows, i, power)
+        rows, power = family.to_the_end(rows, i, upwards)
         powers.append(power)
     return rows, powers
 
@@ -99,8 +95,12 @@ def lusztig_datum(family: Family, rows: Rows, word: Sequence[int]) -> list[int]:
 
 def involution(family: Family, rows: Rows, colours: tuple[int, ...]) -> Rows:
     """Raise the lowest pattern of a component as the highest is lowered to this, by duals."""
+    word: Sequence[int]
     word, dual = _longest(family, colours)
-    powers = climb(family, rows, word)[1]
+    if len(colours) == family.rank:
+        word, powers = family.datum_word(), family.string_datum(rows)
+    else:
+        powers = climb(family, rows, word)[1]
     rows = paths.extreme(family, rows, colours, upwards=False)[0]
     for i, power in zip(reversed(word), reversed(powers)):
         if power:

@@ -134,7 +134,7 @@ def test_bases_against_a_table_of_kostants_function(name, side):
 
 
 @pytest.mark.parametrize("name", ["A1", "A2", "A3", "B1", "C1", "D2", "B2", "C2", "B3", "D3"])
-@pytest.mark.parametrize("method", ["weights", "filtering", "strips listing"])
+@pytest.mark.parametrize("method", ["weights", "filtering", "strips search"])
 def test_products(method, name, monkeypatch):
     monkeypatch.setattr(products, "_CHUNK", 2)  # so that there are many batches and merges
     ring = WeylCharacterRing(name)

@@ -191,7 +191,7 @@ def _methods(family: Family, total: Sum, factor: _Factor, budget: Budget) -> dic
     if family.by_strips:
         return {**methods, "strips": _by_pairs(family.by_strips, total, factor.components, calls)}
     by_search = partial(_by_search, family, budget)
-    return {**methods, "listing": _by_pairs(by_search, total, factor.components, calls)}
+    return {**methods, "search": _by_pairs(by_search, total, factor.components, calls)}
 
 
 def _require_room(family: Family, large: Row, small: Row, budget: Budget) -> None:
@@ -231,5 +231,5 @@ def number_of_vectors(
     tops = top, family.from_labels([bounds[i] for i in family.colours])
     small, large = sorted((_Factor(family, {x: 1}) for x in tops), key=lambda x: x.size)
     methods = {k: added(x) for k, x in _methods(family, large.components, small, budget).items()}
-    methods["listing"] = branching.count(family, top, bounds, None, budget, most)
+    methods["search"] = branching.count(family, top, bounds, None, budget, most)
     return budget.quickest(**methods)

@@ -27,19 +27,22 @@ from itertools import accumulate
 from .. import Row
 from ..budget import BYTES, ITEMS, Budget
 
+_CHUNK = 200  # shapes between two reports to the budget
 
-def _with_strips(shape: Row, tails: list[int], budget: Budget, held: int) -> list[Row]:
+
+def _strips(shape: Row, tails: list[int], budget: Budget, held: int) -> list[tuple[Row, int]]:
     """
-    Return the shapes of one more part that exceed this one by a horizontal strip.
+    Add a horizontal strip in all ways; return the rows below the first, and the boxes left for it.
 
-    They must dominate a weight: ``tails[j]`` is the sum of its parts from ``j`` on.
+    The new shapes must dominate a weight: ``tails[j]`` is the sum of its parts from ``j`` on.
     """
     boxes = tails[0] - sum(shape)
-    ends: list[tuple[Row, int]] = [((), boxes)]  # the lower rows, and the boxes left for the others
+    ends: list[tuple[Row, int]] = [((), boxes)]
     length = below = 0
     for j in range(len(shape), 0, -1):
-        gap, kept = shape[j - 1] - length, max(0, boxes + below - tails[j])
-        if len(ends) * gap > 1000:
+        gap, kept = shape[j - 1] - length, boxes + below - tails[j]
+        kept = kept if kept > 0 else 0  # for the rows above
+        if len(ends) * gap > _CHUNK:
             most = len(ends) * min(gap, boxes - kept)
             budget.require(most, held + most * (200 + 8 * len(shape)))
         ends = [
@@ -49,7 +52,7 @@ def _with_strips(shape: Row, tails: list[int], budget: Budget, held: int) -> lis
         ]
         length = shape[j - 1]
         below += length
-    return [(length + left,) + end for end, left in ends]
+    return ends
 
 
 def kostka_foulkes(shape: Row, weight: Row, kostka: int, budget: Budget) -> list[int]:
@@ -57,12 +60,13 @@ def kostka_foulkes(shape: Row, weight: Row, kostka: int, budget: Budget) -> list
     degree = sum(i * x for i, x in enumerate(weight)) - sum(i * x for i, x in enumerate(shape))
     width = kostka.bit_length() // 8 + 1  # the bytes of a coefficient
     budget.require(degree // 8, degree * (2 * width + 100))
-    table, entry = {shape: 1}, 200 + 8 * len(shape)
+    table, entry, made, cost = {shape: 1}, 200 + 8 * len(shape), 0, 0
     tails = [*accumulate(reversed(weight))][::-1] + [0] * len(shape)
     for k, part in enumerate(weight, start=1):
         bits = max(map(int.bit_length, table.values())) + 8 * width * (max(table)[0] - part)
         size = entry + bits // 7
-        budget.spend(len(table), (held := len(table) * (1 + len(shape)) * size))
+        held = len(table) * (1 + len(shape)) * size
+        budget.spend(made * cost // ITEMS + len(table), held + size)
         smaller: dict[Row, int] = defaultdict(int)
         for old, value in table.items():
             start: Row = ()
@@ -72,10 +76,13 @@ def kostka_foulkes(shape: Row, weight: Row, kostka: int, budget: Budget) -> list
                 smaller[start + old[i + 1 :]] += (-value if i % 2 else value) << 8 * width * r
                 start += (length + 1,)
         table, cost = defaultdict(int), ITEMS + len(shape) + size // BYTES
+        limits, made = tails[k : k + len(shape)], 0
         for old, value in smaller.items():
-            shapes = _with_strips(old, tails[k : k + len(shape)], budget, held)
-            budget.spend(1 + len(shapes) * cost // ITEMS, held + (len(table) + len(shapes)) * size)
-            for new in shapes:
-                table[new] += value
+            ends, first = _strips(old, limits, budget, held), old[0] if old else 0
+            if (made := made + len(ends) + 1) > _CHUNK:
+                budget.spend(made * cost // ITEMS, held + (len(table) + made + _CHUNK) * size)
+                made = 0
+            for end, left in ends:
+                table[(first + left,) + end] += value
     digits = sum(table.values()).to_bytes(width * (degree + 1), "little")
     return [int.from_bytes(digits[k : k + width], "little") for k in range(0, len(digits), width)]

@@ -116,6 +116,11 @@ class TypeA(Family):
     def datum_word(self) -> list[int]:
         return paths.datum_word(self.rank + 1)
 
+    def pbw_datum(self, rows: Rows) -> list[int]:
+        # At the root e_i - e_j it is the number of letters j in row i of the tableau.
+        n = len(rows)
+        return [rows[k - 1][i] - rows[k][i] for i in range(n - 1) for k in range(n - 1 - i, 0, -1)]
+
     def runs(self, rows: Rows, upwards: bool) -> Runs:
         return paths.runs_up(rows) if upwards else paths.runs_down(rows)
 

@@ -18,7 +18,7 @@ from ..forms import Form, combined, linear
 from ..searches import branching
 from ..searches.search import Ranges
 from . import operators
-from .operators import Cells, Formula, Term, moved, scan, undone
+from .operators import Cells, Formula, Term, levelled, moved, scan, undone
 
 
 class BottomColour(NamedTuple):
@@ -125,7 +125,8 @@ class HalfTriangles(Family):
 
     def _power(self, rows: Rows, i: int, power: int, lowering: bool) -> Rows:
         if i in self.formulas:
-            return operators.power(rows, self.formulas[i][lowering], power, self.denominator)
+            formula, unit = self.formulas[i][lowering], self.denominator
+            return levelled(rows, formula, scan(rows, formula)[0] - power * unit, unit)[0]
         times = power if lowering else -power
         return moved(rows, tuple((r, j, times * c) for r, j, c in self.bottom[i].move))
 
@@ -134,6 +135,12 @@ class HalfTriangles(Family):
 
     def raise_power(self, rows: Rows, i: int, power: int) -> Rows:
         return self._power(rows, i, power, False)
+
+    def to_the_end(self, rows: Rows, i: int, upwards: bool) -> tuple[Rows, int]:
+        if i not in self.formulas:
+            return super().to_the_end(rows, i, upwards)
+        rows, length = levelled(rows, self.formulas[i][not upwards], 0, self.denominator)
+        return rows, length // self.denominator
 
     def weight(self, rows: Rows) -> list[int]:
         sums = [*map(sum, rows), 0]

@@ -6,16 +6,17 @@ subtraction and one comparison for each term.
 
 EXAMPLES::
 
-    sage: from sage_gtcrystal.patterns.type_bcd.operators import Formula, chain_of_terms, power
+    sage: from sage_gtcrystal.patterns.type_bcd.operators import Formula, chain_of_terms, levelled
     sage: terms = chain_of_terms(1, 2, unit=1, middle=True)
     sage: [term.name for term in terms]
     ['P_1', '', 'R_1', 'S_1']
-    sage: power(((3, 1), (2, 1), (1,), (1,)), Formula.lowering(terms), 1, unit=1)
-    ((3, 1), (2, 1), (2,), (2,))
+    sage: levelled(((3, 1), (2, 1), (1,), (1,)), Formula.lowering(terms), 0, unit=1)
+    (((3, 1), (2, 1), (2,), (2,)), 1)
 """
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -102,7 +103,7 @@ def scan(rows: Rows, formula: Formula) -> tuple[int, Cells]:
     return best, chosen
 
 
-def moved(rows: Rows, move: Cells) -> Rows:
+def moved(rows: Rows, move: Iterable[tuple[int, int, int]]) -> Rows:
     """Return the rows after a move."""
     result = [*rows]
     for r, j, change in move:
@@ -123,22 +124,22 @@ def passes(formula: Formula) -> list[range]:
     return [range(formula.turn, len(formula.steps)), range(formula.turn)]
 
 
-def power(rows: Rows, formula: Formula, exponent: int, unit: int) -> Rows:
-    """Apply an operator several times: each term moves by as much as it exceeds all before it."""
-    level = scan(rows, formula)[0] - exponent * unit
+def levelled(rows: Rows, formula: Formula, level: int, unit: int) -> tuple[Rows, int]:
+    """
+    Apply an operator until its string has the length ``level``; return also the old length.
+
+    Each term moves by as much as it exceeds that level and all terms before it.
+    """
+    records = []
     for moving in passes(formula):
-        record = level
-        changed: dict[int, list[int]] = {}
-        for t, term in enumerate(values(rows, formula)[: moving.stop]):
-            if term > record:
-                for r, j, change in formula.steps[t][4] if t in moving else ():
-                    if r not in changed:
-                        changed[r] = list(rows[r])
-                    changed[r][j] += (term - record) * change // unit
-                record = term
-        if changed:
-            result = list(rows)
-            for r, row in changed.items():
-                result[r] = tuple(row)
-            rows = tuple(result)
-    return rows
+        total, record, first, moves = 0, level, moving.start, []
+        for t, (r, j, s, k, move) in enumerate(formula.steps[: moving.stop]):
+            total += rows[r][j] - rows[s][k]
+            if total > record:
+                if t >= first:
+                    moves += [(r, j, (total - record) * change // unit) for r, j, change in move]
+                record = total
+        if moves:
+            rows = moved(rows, moves)
+        records.append(record)
+    return rows, records[0]  # the first pass has seen all terms as they were
