@@ -145,7 +145,8 @@ class SymplecticPattern(HalfPattern):
         r"""
         Return King's tableau, with `2j - 1` for the letter `j` and `2j` for `j'`.
 
-        The `k`-th row from the bottom is the shape that the letters up to `k` fill.
+        The `k`-th row from the bottom is the shape that the letters up to `k` fill. The weight
+        of the tableau is :meth:`weight` in reverse order; see :doc:`classical`.
 
         EXAMPLES::
 

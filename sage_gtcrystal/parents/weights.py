@@ -35,10 +35,10 @@ class WeightMethods(CrystalBase):
 
         ALGORITHM:
 
-        In type A, iterated residues for up to 9 rows, at a cost that does not depend on the
-        entries, and otherwise a count by rows or by horizontal strips. In the other types,
-        Freudenthal's formula or a count of the patterns; that cost grows with the distance of
-        ``mu`` from the nearest extremal weight. See :doc:`counting`.
+        Several methods take turns, and the first to finish gives the answer. In type A they count
+        by residues, boxes, rows and horizontal strips, and in the other types by Freudenthal's
+        formula, by bases of roots and by a search. Up to 9 rows in type A, and rank 5 in the
+        others, the entries may be very large. See :doc:`counting`.
 
         EXAMPLES::
 
