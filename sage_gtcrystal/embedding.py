@@ -4,8 +4,9 @@ The component of a tensor product of patterns, as the image of one crystal of pa
 
 from __future__ import annotations
 
+import builtins
 from operator import methodcaller
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.categories.crystals import CrystalMorphism, Crystals
 from sage.categories.homset import Hom
@@ -19,6 +20,9 @@ from .conversions import tensors
 from .conversions.other_crystals import unwrapped
 from .morphism import StoredAsACall
 from .patterns import plactic
+
+if TYPE_CHECKING:
+    from .elements import AnyPattern
 
 
 class Component(Subcrystal):
@@ -57,7 +61,7 @@ class Component(Subcrystal):
         """
         return self._psi.domain().cardinality()
 
-    def list(self) -> Any:
+    def list(self) -> builtins.list[Any]:
         r"""
         Return the elements, if they fit in memory.
 
@@ -105,7 +109,7 @@ class ComponentEmbedding(StoredAsACall, CrystalMorphism):
         rows = plactic.descend(self._family, self._highest, self._family.string_datum(b._rows))
         return tensors.like(self._generator, iter(rows))
 
-    def preimage(self, x: Any) -> Any:
+    def preimage(self, x: Any) -> AnyPattern | None:
         r"""
         Return the pattern whose image is ``x``, which must lie in this component.
 
@@ -140,7 +144,7 @@ class ComponentEmbedding(StoredAsACall, CrystalMorphism):
             )
         return self.domain()._wrap(family.from_string_datum(top, datum))
 
-    def image(self) -> Any:
+    def image(self) -> Component:
         r"""
         Return the component as a subcrystal of Sage, whose size and members need no listing.
 

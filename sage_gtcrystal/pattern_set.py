@@ -9,7 +9,7 @@ import sys
 from collections.abc import Iterator
 from itertools import islice
 from math import inf
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.sets_cat import EmptySetError
@@ -28,6 +28,9 @@ from .patterns import Row, Rows, length
 from .patterns.budget import ITEMS
 from .patterns.characters import products
 from .patterns.searches import beside, branching, search
+
+if TYPE_CHECKING:
+    from .elements import AnyPattern
 
 _FEW = 10**4  # so many patterns are listed before the rest are counted
 _INSTEAD_OF_A_LIST = "use cardinality(), a for loop or a slice"
@@ -269,7 +272,7 @@ class PatternSet(Parent):
             found = found[: len(found) // 2]
         return found
 
-    def list(self) -> builtins.list[Any]:
+    def list(self) -> builtins.list[AnyPattern]:
         r"""
         Return the patterns, if they fit in memory.
 
@@ -282,7 +285,7 @@ class PatternSet(Parent):
 
     def iterator_range(
         self, start: Any = None, stop: Any = None, step: Any = None
-    ) -> Iterator[Any]:
+    ) -> Iterator[AnyPattern]:
         r"""
         Iterate over ``S[start:stop:step]``.
 
@@ -323,7 +326,7 @@ class PatternSet(Parent):
 
     def unrank_range(
         self, start: Any = None, stop: Any = None, step: Any = None
-    ) -> builtins.list[Any]:
+    ) -> builtins.list[AnyPattern]:
         r"""
         Return the list ``S[start:stop:step]``; a short one needs no count of the whole set.
 
@@ -348,7 +351,7 @@ class PatternSet(Parent):
         result += patterns
         return result
 
-    def unrank(self, r: Any) -> Any:
+    def unrank(self, r: Any) -> AnyPattern:
         r"""
         Return the pattern at position ``r``; so does ``S[r]``. See :meth:`iterator_range`.
 
@@ -394,7 +397,7 @@ class PatternSet(Parent):
         ) as budget:
             return budget.finish(search.count(self._beside(rows, after=False), budget)) - 1
 
-    def random_element(self) -> Any:
+    def random_element(self) -> AnyPattern:
         r"""
         Return one of these patterns, chosen exactly uniformly, as ``set_random_seed`` directs.
 
@@ -431,7 +434,7 @@ class PatternSet(Parent):
         require("steps", size, claim, "draw from the whole crystal, or take first() or last()")
         return self.unrank(randrange(size))
 
-    def next(self, obj: Any) -> Any:
+    def next(self, obj: Any) -> AnyPattern:
         r"""
         Return the pattern after ``obj``; the last raises :class:`StopIteration`, as in Sage.
 
@@ -451,7 +454,7 @@ class PatternSet(Parent):
             return b
         raise arguments.NoSuccessor(f"{show(obj)} is the last of these patterns")
 
-    def last(self) -> Any:
+    def last(self) -> AnyPattern:
         r"""
         Return the last pattern, by a search from that end.
 

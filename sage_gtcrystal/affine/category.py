@@ -78,7 +78,7 @@ class KirillovReshetikhinPatternCrystals(Category_singleton):
                 """
                 return Integer(rectangles.to_ground_state(*_patterns(self))[0])
 
-            def e_string_to_ground_state(self: Any) -> tuple[Any, ...]:
+            def e_string_to_ground_state(self: Any) -> tuple[Integer, ...]:
                 r"""
                 Return the `i` whose `e_i` lead to a ground state, the least `i \neq 0` first.
 

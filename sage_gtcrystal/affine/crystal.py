@@ -5,7 +5,7 @@ The Kirillov-Reshetikhin crystal on the patterns of a rectangular shape
 from __future__ import annotations
 
 from operator import methodcaller
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.categories.crystals import Crystals
 from sage.categories.loop_crystals import KirillovReshetikhinCrystals, LocalEnergyFunction
@@ -31,6 +31,10 @@ from .element import AffinePattern
 from .enumeration import EnumerationMethods
 from .promotion import Promotion
 from .r_matrix import LocalEnergy, RMatrix
+
+if TYPE_CHECKING:
+    from ..crystal import CrystalOfTypeA
+    from ..elements.element import Pattern
 
 
 class KirillovReshetikhinPatterns(
@@ -88,7 +92,7 @@ class KirillovReshetikhinPatterns(
             args = (self._classical(x),)
         return self.element_class(self, self.classical_crystal(*args, **options))
 
-    def retract(self, classical_elt: Any) -> Any:
+    def retract(self, classical_elt: Any) -> AffinePattern:
         r"""
         Return a pattern as an element of this affine crystal.
 
@@ -107,7 +111,7 @@ class KirillovReshetikhinPatterns(
             return self.element_class(self, classical_elt)
         return self(classical_elt)
 
-    def lift(self, affine_elt: Any) -> Any:
+    def lift(self, affine_elt: Any) -> Pattern:
         r"""
         Return an element as a pattern of the classical crystal.
 
@@ -203,7 +207,7 @@ class KirillovReshetikhinPatterns(
             element = super().demazure_operator(element, [i])
         return element
 
-    def connected_components_generators(self) -> tuple[Any, ...]:
+    def connected_components_generators(self) -> tuple[AffinePattern, ...]:
         r"""
         Return a tuple of one element, since the crystal is connected.
 
@@ -279,7 +283,7 @@ class KirillovReshetikhinPatterns(
         """
         return self.classical_crystal.top_row()[0]
 
-    def classical_decomposition(self) -> Any:
+    def classical_decomposition(self) -> CrystalOfTypeA:
         r"""
         Return the classical crystal: the same patterns, without `e_0` and `f_0`.
 
@@ -347,7 +351,7 @@ class KirillovReshetikhinPatterns(
         family = self.classical_crystal._family
         return Integer((colour(i, family, first=0) + 1) % (family.rank + 1))
 
-    def classically_highest_weight_vectors(self) -> tuple[Any, ...]:
+    def classically_highest_weight_vectors(self) -> tuple[AffinePattern, ...]:
         r"""
         Return a tuple of the one element that every `e_i` with `i \neq 0` kills.
 
@@ -359,7 +363,7 @@ class KirillovReshetikhinPatterns(
         """
         return tuple(self.module_generators)
 
-    def maximal_vector(self) -> Any:
+    def maximal_vector(self) -> AffinePattern:
         r"""
         Return the element of classical highest weight.
 
@@ -370,7 +374,7 @@ class KirillovReshetikhinPatterns(
         """
         return self.module_generators[0]
 
-    def b_sharp(self) -> Any:
+    def b_sharp(self) -> AffinePattern:
         r"""
         Return the element with `\varphi_i = 0` for all `i \neq 0`: the pattern of lowest weight.
 

@@ -35,7 +35,7 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
         image = getattr(self.value if k else self.value.promotion(), name)(k or 1, *more)
         return None if image is None else K.retract(image if k else image.promotion_inverse())
 
-    def f(self, i: Any, power: Any = 1) -> Any:
+    def f(self, i: Any, power: Any = 1) -> AffinePattern | None:
         r"""
         Return `f_i^k` of this element for `k` = ``power``, or ``None`` if that is undefined.
 
@@ -53,7 +53,7 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
         """
         return self._apply("f", i, power)
 
-    def e(self, i: Any, power: Any = 1) -> Any:
+    def e(self, i: Any, power: Any = 1) -> AffinePattern | None:
         r"""
         Return `e_i^k` of this element for `k` = ``power``, or ``None`` if that is undefined.
 
@@ -101,7 +101,7 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
         """
         return super().phi(arguments.colour(i, self.value._family, first=0))
 
-    def s(self, i: Any) -> Any:
+    def s(self, i: Any) -> AffinePattern:
         r"""
         Return the reflection of this element in its `i`-string.
 
@@ -183,7 +183,7 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
         """
         return self._path("to_lowest_weight", index_set)
 
-    def all_paths_to_highest_weight(self, index_set: Any = None) -> Iterator[list[Any]]:
+    def all_paths_to_highest_weight(self, index_set: Any = None) -> Iterator[list[Integer]]:
         r"""
         Iterate over all lists of `i` whose `e_i`, in turn, lead to an element that they all kill.
 
@@ -270,7 +270,7 @@ class AffinePattern(KirillovReshetikhinCrystalFromPromotionElement):
         """
         self.lift().pp()
 
-    def lusztig_involution(self) -> Any:
+    def lusztig_involution(self) -> AffinePattern:
         r"""
         Return the image under the Lusztig involution of the classical crystal.
 

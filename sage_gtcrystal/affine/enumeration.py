@@ -6,10 +6,15 @@ from __future__ import annotations
 
 import builtins
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+from sage.rings.integer import Integer
 
 from ..checks.arguments import NoSuccessor, show
 from ..conversions.other_crystals import unwrapped
+
+if TYPE_CHECKING:
+    from .element import AffinePattern
 
 
 class EnumerationMethods:
@@ -29,7 +34,7 @@ class EnumerationMethods:
             else self.retract(found)
         )
 
-    def list(self: Any) -> builtins.list[Any]:
+    def list(self: Any) -> builtins.list[AffinePattern]:
         r"""
         Return the elements in the order of the patterns, if they fit in memory.
 
@@ -40,7 +45,7 @@ class EnumerationMethods:
         """
         return builtins.list(self)
 
-    def rank(self: Any, x: Any) -> Any:
+    def rank(self: Any, x: Any) -> Integer | None:
         r"""
         Return the position of ``x`` in the order of iteration, or ``None`` if it is no element.
 
@@ -56,7 +61,7 @@ class EnumerationMethods:
         """
         return self.classical_crystal.rank(unwrapped(x).lift()) if x in self else None
 
-    def unrank(self, r: Any) -> Any:
+    def unrank(self, r: Any) -> AffinePattern:
         r"""
         Return the element at position ``r``; so does ``K[r]``, which also counts from the end.
 
@@ -71,7 +76,7 @@ class EnumerationMethods:
         """
         return self.retract(self.classical_crystal.unrank(r))
 
-    def last(self) -> Any:
+    def last(self) -> AffinePattern:
         r"""
         Return the last element, the pattern of lowest weight.
 
@@ -82,7 +87,7 @@ class EnumerationMethods:
         """
         return self.retract(self.classical_crystal.last())
 
-    def next(self: Any, obj: Any) -> Any:
+    def next(self: Any, obj: Any) -> AffinePattern:
         r"""
         Return the element after ``obj``; the last raises :class:`StopIteration`, as in Sage.
 
@@ -102,7 +107,7 @@ class EnumerationMethods:
 
     def iterator_range(
         self, start: Any = None, stop: Any = None, step: Any = None
-    ) -> Iterator[Any]:
+    ) -> Iterator[AffinePattern]:
         r"""
         Iterate over ``K[start:stop:step]``.
 
@@ -118,7 +123,9 @@ class EnumerationMethods:
         """
         return map(self.retract, self.classical_crystal.iterator_range(start, stop, step))
 
-    def unrank_range(self, start: Any = None, stop: Any = None, step: Any = None) -> Any:
+    def unrank_range(
+        self, start: Any = None, stop: Any = None, step: Any = None
+    ) -> builtins.list[AffinePattern]:
         r"""
         Return the list ``K[start:stop:step]``.
 
@@ -133,7 +140,7 @@ class EnumerationMethods:
         """
         return self[start:stop:step]
 
-    def random_element(self) -> Any:
+    def random_element(self) -> AffinePattern:
         r"""
         Return an element chosen exactly uniformly.
 

@@ -39,7 +39,7 @@ class RMatrix(StoredAsACall, CrystalMorphismByGenerators):
         T = self.codomain()
         return T.element_class(T, [c._with(left), b._with(right)])
 
-    def to_module_generator(self, x: Any) -> Any:
+    def to_module_generator(self, x: Any) -> tuple[Any, list[str], list[Integer]]:
         r"""
         Return Sage's path from ``x`` to the generator, if its search of the product fits.
 

@@ -5,7 +5,7 @@ The patterns of type A as crystal elements
 from __future__ import annotations
 
 from operator import index
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.rings.integer import Integer
 
@@ -21,6 +21,9 @@ from .type_a.diamonds import DiamondMethods
 from .type_a.symmetries import SymmetryMethods
 from .type_a.tableaux import TableauMethods
 from .type_a.tilings import TilingMethods
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
 
 
 class Pattern(
@@ -60,7 +63,7 @@ class Pattern(
 
     # These four go straight to the formulas, and not by way of the family.
 
-    def f(self, i: Any, power: Any = ONCE) -> Any:
+    def f(self, i: Any, power: Any = ONCE) -> Self | None:
         r"""
         Return `f_i` of this pattern, or ``None`` if that is undefined.
 
@@ -94,7 +97,7 @@ class Pattern(
         power = at_least(0, power, "the power")
         return self._with(operators.lower_power(rows, k, power)) if power <= length else None
 
-    def e(self, i: Any, power: Any = ONCE) -> Any:
+    def e(self, i: Any, power: Any = ONCE) -> Self | None:
         r"""
         Return `e_i` of this pattern, or ``None`` if that is undefined.
 

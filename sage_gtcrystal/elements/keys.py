@@ -4,17 +4,20 @@ Keys, and membership in Demazure crystals
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..checks import weyl
 from ..patterns import keys, strings
 from .base import PatternBase
 
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
 
 class KeyMethods(PatternBase):
     """Methods that place a pattern among the Demazure crystals, whatever its entries."""
 
-    def right_key(self) -> Any:
+    def right_key(self) -> Self:
         r"""
         Return the right key, a pattern of extremal weight `w\lambda`.
 
@@ -34,7 +37,7 @@ class KeyMethods(PatternBase):
         """
         return self._with(keys.right_key(self._family, self._rows))
 
-    def left_key(self) -> Any:
+    def left_key(self) -> Self:
         r"""
         Return the left key, a pattern of extremal weight.
 

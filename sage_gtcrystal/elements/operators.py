@@ -5,7 +5,7 @@ Patterns of any type as crystal elements: the operators, the string lengths and 
 from __future__ import annotations
 
 from operator import index
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.rings.integer import Integer
 from sage.rings.rational import Rational
@@ -15,6 +15,9 @@ from ..conversions import tensors
 from ..conversions.other_crystals import unwrapped
 from ..patterns import plactic
 from .base import PatternBase, make, parent_of
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
 
 ONCE = 1
 SMALL = tuple(map(Integer, range(256)))  # looking one up is quicker than making it
@@ -26,7 +29,7 @@ class OperatorMethods(PatternBase):
     # The four methods that every algorithm calls test a valid colour in line, Python's
     # and Sage's integers alike, since a call of ``colour`` would be a fifth of their time.
 
-    def f(self, i: Any, power: Any = ONCE) -> Any:
+    def f(self, i: Any, power: Any = ONCE) -> Self | None:
         r"""
         Return `f_i` of this pattern of type B, C or D, or ``None`` if that is undefined.
 
@@ -62,7 +65,7 @@ class OperatorMethods(PatternBase):
         defined = power <= family.phi(rows, k)
         return make(type(self), parent, family.lower_power(rows, k, power)) if defined else None
 
-    def e(self, i: Any, power: Any = ONCE) -> Any:
+    def e(self, i: Any, power: Any = ONCE) -> Self | None:
         r"""
         Return `e_i` of this pattern of type B, C or D, or ``None`` if that is undefined.
 
@@ -164,7 +167,7 @@ class OperatorMethods(PatternBase):
             coordinates = {k: c / family.denominator for k, c in coordinates.items()}
         return parent.weight_lattice_realization()._from_dict(coordinates, remove_zeros=False)
 
-    def s(self, i: Any) -> Any:
+    def s(self, i: Any) -> Self:
         r"""
         Return the reflection of this pattern in its `i`-string.
 
@@ -187,7 +190,7 @@ class OperatorMethods(PatternBase):
         move = family.lower_power if excess > 0 else family.raise_power
         return self._with(move(rows, i, abs(excess)))
 
-    def plactic_product(self, *others: Any) -> Any:
+    def plactic_product(self, *others: Any) -> Self:
         r"""
         Return the plactic product of this pattern and others.
 

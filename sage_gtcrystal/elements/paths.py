@@ -5,7 +5,7 @@ Paths from a pattern to the highest or lowest weight, and the coordinates and in
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.rings.integer import Integer
 
@@ -13,6 +13,9 @@ from ..checks import arguments, weyl
 from ..checks.limits import require_memory
 from ..patterns import Rows, paths, strings
 from .base import PatternBase
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
 
 
 class PathMethods(PatternBase):
@@ -181,7 +184,7 @@ class PathMethods(PatternBase):
     def _involution(self, colours: tuple[int, ...]) -> Rows:
         return strings.involution(self._family, self._rows, colours)
 
-    def lusztig_involution(self, index_set: Any = None) -> Any:
+    def lusztig_involution(self, index_set: Any = None) -> Self:
         r"""
         Return the image under the Lusztig involution of the restriction to some colours `J`.
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 import builtins
 from collections.abc import Iterator
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.misc.prandom import randrange
 from sage.rings.integer import Integer
@@ -17,6 +17,9 @@ from ..elements.base import make
 from ..patterns import enumeration, length
 from ..patterns.ranks import ranking
 from .base import CrystalBase
+
+if TYPE_CHECKING:
+    from ..elements import AnyPattern
 
 _INSTEAD_OF_A_LIST = "use cardinality(), a for loop, unrank() or batches()"
 
@@ -39,7 +42,7 @@ class EnumerationMethods(CrystalBase):
         position = arguments.position(-self._size, self._size - 1, key)
         return self.unrank(position % self._size)
 
-    def list(self) -> builtins.list[Any]:
+    def list(self) -> builtins.list[AnyPattern]:
         r"""
         Return all the patterns, in lexicographic order of their rows from the top.
 
@@ -59,7 +62,7 @@ class EnumerationMethods(CrystalBase):
         """
         return builtins.list(self)
 
-    def tuple(self) -> builtins.tuple[Any, ...]:
+    def tuple(self) -> builtins.tuple[AnyPattern, ...]:
         r"""
         Return :meth:`list` as a tuple.
 
@@ -70,7 +73,7 @@ class EnumerationMethods(CrystalBase):
         """
         return builtins.tuple(self)
 
-    def last(self) -> Any:
+    def last(self) -> AnyPattern:
         r"""
         Return the last pattern, which has the lowest weight.
 
@@ -81,7 +84,7 @@ class EnumerationMethods(CrystalBase):
         """
         return self._wrap(enumeration.lowest(self._family, self._top))
 
-    def lowest_weight_vectors(self) -> builtins.tuple[Any]:
+    def lowest_weight_vectors(self) -> builtins.tuple[AnyPattern]:
         r"""
         Return a tuple of the one pattern that every `f_i` kills.
 
@@ -92,7 +95,7 @@ class EnumerationMethods(CrystalBase):
         """
         return (self.last(),)
 
-    def next(self, x: Any) -> Any:
+    def next(self, x: Any) -> AnyPattern | None:
         r"""
         Return the pattern after ``x``, or ``None`` if that is the last.
 
@@ -128,7 +131,7 @@ class EnumerationMethods(CrystalBase):
         """
         return Integer(ranking.rank(self._family, self(x)._rows, self._size))
 
-    def unrank(self, r: Any) -> Any:
+    def unrank(self, r: Any) -> AnyPattern:
         r"""
         Return the pattern at position ``r``; so does ``B[r]``, which also counts from the end.
 
@@ -161,7 +164,7 @@ class EnumerationMethods(CrystalBase):
 
     def iterator_range(
         self, start: Any = None, stop: Any = None, step: Any = None
-    ) -> Iterator[Any]:
+    ) -> Iterator[AnyPattern]:
         r"""
         Iterate over the patterns of ``B[start:stop:step]``.
 
@@ -183,7 +186,7 @@ class EnumerationMethods(CrystalBase):
 
     def unrank_range(
         self, start: Any = None, stop: Any = None, step: Any = None
-    ) -> builtins.list[Any]:
+    ) -> builtins.list[AnyPattern]:
         r"""
         Return the list ``B[start:stop:step]``.
 
@@ -200,7 +203,7 @@ class EnumerationMethods(CrystalBase):
         self._require_elements(count, "a list", "use iterator_range() or batch()")
         return builtins.list(self.iterator_range(start, stop, step))
 
-    def some_elements(self) -> builtins.list[Any]:
+    def some_elements(self) -> builtins.list[AnyPattern]:
         r"""
         Return up to 20 patterns spread evenly from the first to the last.
 
@@ -211,7 +214,7 @@ class EnumerationMethods(CrystalBase):
         """
         return [self.unrank(r) for r in sorted({(self._size - 1) * k // 19 for k in range(20)})]
 
-    def random_element(self) -> Any:
+    def random_element(self) -> AnyPattern:
         r"""
         Return a pattern chosen exactly uniformly, as ``set_random_seed`` directs.
 

@@ -4,7 +4,7 @@ Making elements of the crystal, and recognising them
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.combinat.crystals.letters import CrystalOfLetters
 from sage.combinat.gelfand_tsetlin_patterns import GelfandTsetlinPattern
@@ -17,6 +17,9 @@ from ..checks.arguments import show
 from ..conversions import other_crystals, tensors, words
 from ..patterns import Rows, enumeration, plactic
 from .base import CrystalBase
+
+if TYPE_CHECKING:
+    from ..elements import AnyPattern
 
 
 class MembershipMethods(CrystalBase):
@@ -81,7 +84,7 @@ class MembershipMethods(CrystalBase):
             return False
         return True
 
-    def from_string_parameters(self, params: Any, word: Any = None) -> Any:
+    def from_string_parameters(self, params: Any, word: Any = None) -> AnyPattern:
         r"""
         Return the element with the given string parameters.
 
@@ -124,7 +127,7 @@ class MembershipMethods(CrystalBase):
             raise ValueError(f"no element has the string parameters [{given}]: {problem}")
         return self._wrap(rows)
 
-    def from_lusztig_datum(self, datum: Any, word: Any = None) -> Any:
+    def from_lusztig_datum(self, datum: Any, word: Any = None) -> AnyPattern:
         r"""
         Return the element with the given Lusztig datum.
 

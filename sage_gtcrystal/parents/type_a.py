@@ -75,7 +75,7 @@ class TypeAMethods(MembershipMethods):
             return TableauxIsomorphism(self, crystal)
         return super()._isomorphism_onto(crystal)
 
-    def random_element(self) -> Any:
+    def random_element(self) -> Pattern:
         r"""
         Return a pattern chosen exactly uniformly, as ``set_random_seed`` directs.
 

@@ -48,7 +48,7 @@ class SymplecticMethods(KashiwaraNakashimaMethods):
 
     Element = SymplecticPattern
 
-    def from_king_tableau(self, t: Any) -> Any:
+    def from_king_tableau(self, t: Any) -> SymplecticPattern:
         r"""
         Return the pattern of a symplectic tableau of King.
 
@@ -75,7 +75,7 @@ class OrthogonalMethods(KashiwaraNakashimaMethods):
 
     Element = OrthogonalPattern
 
-    def from_orthogonal_pattern(self, rows: Any) -> Any:
+    def from_orthogonal_pattern(self, rows: Any) -> OrthogonalPattern:
         r"""
         Return the element for an orthogonal pattern in Gelfand and Tsetlin's original form.
 

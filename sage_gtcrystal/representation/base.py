@@ -11,6 +11,7 @@ from typing import Any
 
 from sage.misc.cachefunc import cached_method
 from sage.modules.free_module_element import vector
+from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 from sage.sets.family import LazyFamily
 from sage.structure.element import parent
@@ -34,7 +35,7 @@ class Basis(ByPosition, LazyFamily):
     def __contains__(self, x: Any) -> bool:
         return parent(x) is self.function.codomain() and x.coefficients() == [1]
 
-    def cardinality(self) -> Any:
+    def cardinality(self) -> Integer:
         r"""
         Return the dimension.
 
@@ -84,7 +85,7 @@ class Basis(ByPosition, LazyFamily):
         len(self)
         return super().inverse_family()
 
-    def rank(self, x: Any) -> Any:
+    def rank(self, x: Any) -> Integer | None:
         r"""
         Return the position of a basis vector, or ``None`` if ``x`` is none.
 
@@ -236,7 +237,9 @@ class KeyedModule(OrderedModule):
             vector = vector.sparse_vector()
         return super().from_vector(vector, order, **options)
 
-    def echelon_form(self, elements: Any, row_reduced: bool = False, order: Any = None) -> Any:
+    def echelon_form(
+        self, elements: Any, row_reduced: bool = False, order: Any = None
+    ) -> builtins.list[Any]:
         r"""
         Return an echelon basis of the span of some vectors, in a module of any size.
 

@@ -83,7 +83,7 @@ class ByPosition:
         """
         return map(self.unrank, self._positions(start, stop, step))
 
-    def unrank_range(self: Any, start: Any = None, stop: Any = None, step: Any = None) -> Any:
+    def unrank_range(self: Any, start: Any = None, stop: Any = None, step: Any = None) -> list[Any]:
         r"""
         Return the list of the elements at a range of positions, if it fits in memory.
 

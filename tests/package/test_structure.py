@@ -68,7 +68,9 @@ def test_imports_point_one_way():
     assert set(LEVEL) == {path.relative_to(PACKAGE).with_suffix("").parts[0] for path in SOURCES}
     for path in SOURCES:
         parts = path.relative_to(PACKAGE).with_suffix("").parts
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        tree = ast.parse(path.read_text(encoding="utf-8"))
+        tree.body = [x for x in tree.body if not ast.unparse(x).startswith("if TYPE_CHECKING:")]
+        for node in ast.walk(tree):
             assert all(LEVEL[name] <= LEVEL[parts[0]] for name in imported(node, parts)), path
             if isinstance(node, (ast.Import, ast.ImportFrom)) and parts[0] == "patterns":
                 assert "sage" not in ast.unparse(node).replace(".", " ").split(), path

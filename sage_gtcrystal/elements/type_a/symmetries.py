@@ -4,18 +4,21 @@ The symmetries of patterns
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...checks import arguments
 from ...patterns import Rows
 from ...patterns.type_a import symmetries
 from ..paths import PathMethods
 
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
 
 class SymmetryMethods(PathMethods):
     """Products of Bender-Knuth moves, none of which depends on the size of the entries."""
 
-    def bender_knuth_involution(self, i: Any) -> Any:
+    def bender_knuth_involution(self, i: Any) -> Self:
         r"""
         Return the image under the Bender-Knuth involution `t_i`.
 
@@ -41,7 +44,7 @@ class SymmetryMethods(PathMethods):
             return super()._involution(colours)
         return symmetries.evacuation(self._rows, len(self._rows))  # the same, and quicker
 
-    def promotion(self) -> Any:
+    def promotion(self) -> Self:
         r"""
         Return the promotion, which rotates the weight one place to the right.
 
@@ -55,7 +58,7 @@ class SymmetryMethods(PathMethods):
         """
         return self._with(symmetries.promotion(self._rows))
 
-    def promotion_inverse(self) -> Any:
+    def promotion_inverse(self) -> Self:
         r"""
         Return the element whose :meth:`promotion` is this one.
 
@@ -67,7 +70,7 @@ class SymmetryMethods(PathMethods):
         """
         return self._with(symmetries.promotion_inverse(self._rows))
 
-    def cactus(self, p: Any, q: Any) -> Any:
+    def cactus(self, p: Any, q: Any) -> Self:
         r"""
         Return the image under the generator `s_{p,q}` of the cactus group.
 
