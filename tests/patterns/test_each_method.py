@@ -9,7 +9,7 @@ import pytest
 from support import all_patterns, classical, classical_shapes, classical_tableaux, only
 
 from sage_gtcrystal.patterns.budget import Budget
-from sage_gtcrystal.patterns.characters import bases, products
+from sage_gtcrystal.patterns.characters import bases, racah_speiser
 from sage_gtcrystal.patterns.characters.tables import Table
 from sage_gtcrystal.patterns.counts import methods
 from sage_gtcrystal.patterns.families import family_of
@@ -136,7 +136,7 @@ def test_bases_against_a_table_of_kostants_function(name, side):
 @pytest.mark.parametrize("name", ["A1", "A2", "A3", "B1", "C1", "D2", "B2", "C2", "B3", "D3"])
 @pytest.mark.parametrize("method", ["weights", "filtering", "strips search"])
 def test_products(method, name, monkeypatch):
-    monkeypatch.setattr(products, "_CHUNK", 2)  # so that there are many batches and merges
+    monkeypatch.setattr(racah_speiser, "_CHUNK", 2)  # so that there are many batches and merges
     ring = WeylCharacterRing(name)
     shapes = classical_shapes(name[0], int(name[1]), 8 if name in ("A1", "B1", "C1", "D2") else 27)
     with only(*method.split()):

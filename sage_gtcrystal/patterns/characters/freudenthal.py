@@ -75,11 +75,10 @@ def dominant_weights(family: Family, top: Row, floor: Row) -> Steps[tuple[Array,
         before = most[source] - step * offsets
         lines, used = [*(line[source] for line in lines), before], used[source] + before
     weights = np.array(lines)
-    fundamental, scales = family.coweights
-    below = fundamental @ (column(top, kind) - weights)
-    between = (below >= 0) & (below <= fundamental @ (column(top, kind) - column(floor, kind)))
+    below = family.depths(column(top, kind) - weights)
+    between = (below >= 0) & (below <= family.depths(column(top, kind) - column(floor, kind)))
     kept = np.flatnonzero(between.all(axis=0))
-    return weights.take(kept, axis=1), (below // scales).sum(axis=0)[kept]
+    return weights.take(kept, axis=1), below.sum(axis=0)[kept]
 
 
 def _successors(family: Family, weights: Array, position: Array, held: int) -> Steps[Array]:
