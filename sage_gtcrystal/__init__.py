@@ -21,7 +21,7 @@ from .pictures import latex_crystal, plot_comparison, plot_crystal
 from .rsk import rsk_matrix, rsk_patterns
 from .theorem import sweep
 
-__version__ = "0.5.0"
+__version__ = "0.6.0"
 
 # The name that the class would have in Sage's catalogue ``crystals``. It is not
 # in __all__, since a star import would hide Sage's class of the same name.

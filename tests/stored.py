@@ -14,6 +14,7 @@ from sage_gtcrystal import (
     CrystalOfGelfandTsetlinPatterns,
     compare_crystals,
     component_embedding,
+    rsk_patterns,
     sweep,
 )
 from sage_gtcrystal.session import QQ, cartesian_product, crystals, dumps
@@ -93,10 +94,15 @@ def objects():
         "promotion_inverse": K.promotion_inverse(),
         "affine_product_element": K[1].tensor(L[2]),
         "image_of_an_embedding": component_embedding(B[1].tensor(B[4])).image(),
+        "quasipolynomial": classical("C2", 1, 1).weight_space([]).ehrhart_quasipolynomial(),
+        "rsk_pair": rsk_patterns([[1, 0, 10**20], [0, 2, 0]]),
+        "tiling": b.plot_tiling(),
     }
 
 
 def same(a, b):
+    if hasattr(a, "aspect_ratio"):  # Sage's graphics have no equality
+        return all((vars(a[0])[k] == vars(b[0])[k]).all() for k in ("corners", "colours"))
     if hasattr(a, "reason") or hasattr(a, "failures"):
         return type(a) is type(b) and vars(a) == vars(b)
     return a == b

@@ -24,8 +24,13 @@ class Quadrilaterals(GraphicPrimitive):
     """Many filled quadrilaterals, as one collection of Matplotlib. Pickles name this class."""
 
     def __init__(self, corners: Any, colours: Any, thickness: float) -> None:
-        self.corners, self.colours, self.thickness = corners, colours, thickness
+        self.corners, self.colours = np.asarray(corners), np.asarray(colours)
+        self.thickness = thickness
         super().__init__({})
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Lists, since the pickles of NumPy's arrays do not open in all of its versions
+        return Quadrilaterals, (self.corners.tolist(), self.colours.tolist(), self.thickness)
 
     def _repr_(self) -> str:
         return f"{len(self.corners)} quadrilaterals"
