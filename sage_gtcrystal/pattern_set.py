@@ -160,6 +160,8 @@ class PatternSet(Parent):
 
     def __getitem__(self, key: Any) -> Any:
         number = arguments.whole(key)  # Sage would not take those of Python or SymPy
+        if number is not None and number < 0:  # and Sage 9 would list the set
+            number = arguments.position(-self.cardinality(), -1, number) + self.cardinality()
         return super().__getitem__(key if number is None else number)
 
     def __call__(self, x: Any) -> Any:
