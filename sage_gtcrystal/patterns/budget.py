@@ -77,6 +77,9 @@ class _Runner:
         self.turn = max(self.turn, self.handicap * (self.done + self.work))
 
 
+_TURN, _HELD = attrgetter("turn"), attrgetter("held")
+
+
 class Budget:
     """What one call may use. This one has no limits; a subclass raises when they are passed."""
 
@@ -105,32 +108,37 @@ class Budget:
         return self._race([_Runner(1, method)])
 
     def _next(self, runners: list[_Runner]) -> _Runner:
-        first = min(runners, key=attrgetter("turn"))
+        first = min(runners, key=_TURN)
         for other in runners:
-            rest = other.ahead // ITEMS
-            if rest > 0 and self.fits(rest, 0) and not self.fits(rest + first.work // ITEMS, 0):
-                return other
+            if other.ahead > 0 and other is not first:
+                rest = other.ahead // ITEMS
+                if not self.fits(rest + first.work // ITEMS, 0) and self.fits(rest, 0):
+                    return other
         return first
 
     def _race(self, runners: list[_Runner]) -> Any:
         refusals = []
-        while runners:
-            runner = self._next(runners)
-            others = [other for other in runners if other is not runner]
-            steps, memory = runner.work // ITEMS, runner.memory + sum([x.held for x in others])
-            if self.fits(steps, memory):
-                self.spend(0 if isinstance(runner.work, Forecast) else steps, memory)
-                try:
+        try:
+            for runner in runners:
+                runner.advance()
+            while runners:
+                runner = self._next(runners)
+                steps = runner.work // ITEMS
+                memory = sum(map(_HELD, runners), runner.memory - runner.held)
+                if self.fits(steps, memory):
+                    if not isinstance(runner.work, Forecast):
+                        self.spend(steps, memory)
                     runner.advance()
-                except StopIteration as end:
-                    return end.value
-                continue
-            if self.fits(steps, runner.memory):  # it needs only the room that another takes
-                runner = max(others, key=attrgetter("held"))
-            else:
-                refusals.append((runner.turn, steps, runner.memory, isinstance(runner.work, Guess)))
-            runners.remove(runner)
-            runner.method.close()
+                    continue
+                if self.fits(steps, runner.memory):  # it needs only the room that another takes
+                    runner = max((other for other in runners if other is not runner), key=_HELD)
+                else:
+                    is_guess = isinstance(runner.work, Guess)
+                    refusals.append((runner.turn, steps, runner.memory, is_guess))
+                runners.remove(runner)
+                runner.method.close()
+        except StopIteration as end:
+            return end.value
         self.require(*min(refusals)[1:])  # that of the method which had asked for least
 
 

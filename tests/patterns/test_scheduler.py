@@ -92,7 +92,7 @@ JOBS = [
     ("table", lambda: classical("B12", 12, 8, 4).weight_multiplicity([])),
     ("table", square(classical("C6", *range(12, 0, -2)), *range(12, 0, -2))),
     ("bases", square(classical("C4", 8 * 10**9, 6 * 10**9, 10**9, 10**8), 7 * 10**9, 10**9, 10**8)),
-    ("bases", lambda: classical("D4", 10**300, 10**299, 10**298).weight_multiplicity([])),
+    ("bases", lambda: classical("D4", 10**600, 10**599, 10**598).weight_multiplicity([])),
     ("weights", lambda: classical("C4", 1, 1, 1).tensor_decomposition(power=22)),
     ("weights", lambda: classical("B5", 8, 6, 4, 2).tensor_decomposition([9, 7, 5, 3, 1])),
 ]

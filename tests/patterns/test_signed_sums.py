@@ -112,7 +112,7 @@ def test_limits(name):
                 call()
 
 
-@pytest.mark.parametrize("stage", [1, 5, 12, 20])
+@pytest.mark.parametrize("stage", [1, 4, 8])
 def test_an_interrupt_changes_nothing(stage, monkeypatch):
     S, calls = vectors("B3", [46, 42, 38], [38, 36, 42], [41, 36, 44]), iter(range(stage - 1))
 

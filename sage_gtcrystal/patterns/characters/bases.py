@@ -135,7 +135,7 @@ def _constant_terms(
 
 def _price(pairs: Array, points: int, degree: int, words: int) -> int:
     """Return the items for bases with so many points each, and a modulus of so many words."""
-    long = words * isqrt(words)
+    long = 2 * words * isqrt(words)
     of_a_basis = 50 + points // 8 + degree * (degree + 20) * (150 + long) // 100
     return int(pairs.sum()) * (6 + degree) * (100 + long) // 100 + len(pairs) * of_a_basis
 

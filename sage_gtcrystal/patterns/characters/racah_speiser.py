@@ -96,6 +96,7 @@ def multiplied(family: Family, total: Sum, factor: Factor) -> Steps[Sum]:
         sum(factor.orbit_sizes), 16 * _CHUNK + max(factor.orbit_sizes)
     )
     yield Forecast(len(counts) * sum(factor.orbit_sizes) * items), held
+    yield 0, held  # for the first orbits
     found: list[Table] = []
     size, waiting = max(1, _CHUNK // len(counts)), 0
     for weights, multiplicities in factor.batches(dominant):

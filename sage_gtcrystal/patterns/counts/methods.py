@@ -29,7 +29,7 @@ from collections.abc import Mapping
 from math import prod
 
 from .. import Row
-from ..budget import ITEMS, Budget, Steps, in_turn
+from ..budget import ITEMS, Budget, Forecast, Steps, in_turn
 from ..family import Family
 from ..searches import branching
 from . import boxes, residues, rows, strips
@@ -53,6 +53,7 @@ def _by_rows(part: Part) -> Steps[int]:
 
 
 def _by_strips(part: Part) -> Steps[int]:
+    yield Forecast(strips.ITEMS_OF_THE_CALLS * sum(map(bool, part.weight))), 0
     # A bound that equals its depth, or follows a letter that does not occur, always holds.
     slacks = zip(part.weight, part.weight[1:], part.bounds, part.depths)
     letters = [(size, c if before and c < d else size) for before, size, c, d in slacks]

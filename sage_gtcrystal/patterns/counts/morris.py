@@ -75,7 +75,7 @@ def kostka_foulkes(shape: Row, weight: Row, kostka: int, budget: Budget) -> list
                     break
                 smaller[start + old[i + 1 :]] += (-value if i % 2 else value) << 8 * width * r
                 start += (length + 1,)
-        table, cost = defaultdict(int), ITEMS + len(shape) + size // BYTES
+        table, cost = defaultdict(int), len(shape) + size // BYTES
         limits, made = tails[k : k + len(shape)], 0
         for old, value in smaller.items():
             ends, first = _strips(old, limits, budget, held), old[0] if old else 0

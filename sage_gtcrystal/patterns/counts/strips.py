@@ -36,7 +36,7 @@ from .states import States
 
 Letter = tuple[int, int]  # how often it occurs, and its slack
 
-_ITEMS_OF_THE_CALLS = 700  # of NumPy, for one letter in one row
+ITEMS_OF_THE_CALLS = 700  # of NumPy, for one letter in one row
 _GROWTH = 4  # of the number of states within one strip, after which they are merged
 
 
@@ -136,7 +136,7 @@ def _place(states: States, strip: _Strip, after: Letter, n: int, fill: bool) -> 
         copies = int((more := most[chosen]).sum())
         total = len(states) + copies
         work = total // 8 + copies * (2 + each // 16 + digits // BYTES)
-        yield _ITEMS_OF_THE_CALLS + work, total * (100 + 7 * each + digits)
+        yield ITEMS_OF_THE_CALLS + work, total * (100 + 7 * each + digits)
         if copies:
             source, offsets = spread(more)
             new, offsets = states.copy(chosen[source]), (offsets + 1).astype(lines.dtype)
@@ -165,14 +165,14 @@ def shapes(
     the boxes between the two shapes.
     """
     n, sizes = len(inner), [size for size, _ in letters]
-    yield (_ITEMS_OF_THE_CALLS + 8 * n) * len(letters), 200 * n * len(letters)
+    yield (ITEMS_OF_THE_CALLS + 8 * n) * len(letters), 200 * n * len(letters)
     largest = 2 * (sum(outer) if fill else outer[0])
     # Below this bound, a sum over all states fits 64 bits.
     kind = integer_type(largest) if largest < 2**31 else np.dtype(object)
     states = States(np.array([*inner, *[sizes[0]] * n, *[0] * (n * fill)], dtype=kind)[:, None])
     following = [(size, min(size, slack)) for size, slack in letters[1:]]
     plan = _plan(inner, outer, letters, fill)
-    yield Forecast(_ITEMS_OF_THE_CALLS * sum(len(strip.rows[1:]) for strip in plan)), 0
+    yield Forecast(ITEMS_OF_THE_CALLS * sum(len(strip.rows[1:]) for strip in plan)), 0
     for strip, after in zip(plan, [*following, (0, 0)]):
         _tighten(states, strip, outer, fill)
         states.merge()
