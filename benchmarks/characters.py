@@ -179,7 +179,7 @@ def products() -> Iterator[Row]:
     yield beside_lrcalc(crystal("A", *range(6, 0, -1), *[0] * 6), 2)
     staircase = crystal("A", *range(7, 0, -1), *[0] * 7)
     yield shown(beside_lrcalc(staircase, 15, rounds=3))
-    yield shown(beside_symfn(staircase))
+    yield beside_symfn(staircase)
     yield beside_ring(crystal("A", 6, 4, 2, 1, 0))
     yield beside_ring(crystal("C", 4, 2, 1))
 

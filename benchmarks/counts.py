@@ -109,7 +109,7 @@ def coefficients() -> Iterator[Row]:
     if not util.find_spec("lrcalc"):
         yield absent("Littlewood-Richardson coefficients", "lrcalc")
         return
-    yield shown(coefficient_row(range(40, 0, -10), range(60, 10, -10), 8))
+    yield coefficient_row(range(40, 0, -10), range(60, 10, -10), 8)
     yield coefficient_row(range(9, 0, -1), range(13, 1, -1), 15)
     yield coefficient_row(range(12, 0, -2), range(18, 4, -2), 1)
 

@@ -193,8 +193,7 @@ def keys() -> Iterator[Row]:
         ("charge", "charge", 500),
     ):
         times = race(on_each(ours, patterns, [()]), on_each(theirs, others, [()]), rounds=20)
-        row = faster(f"``{ours}`` on {name(B)}", TABLEAUX, times, target, len(patterns))
-        yield shown(row) if ours == "right_key" else row
+        yield faster(f"``{ours}`` on {name(B)}", TABLEAUX, times, target, len(patterns))
 
 
 def isomorphisms() -> Iterator[Row]:

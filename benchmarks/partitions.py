@@ -44,7 +44,7 @@ def on_all(
     *times, cold = race(*jobs, lambda: [(forget(), function(*x)) for x in sample], rounds=3, turn=1)
     work, each = f"``{name}`` on all {what}", times[1] / len(cases)
     return [
-        shown(faster(work, peer, times, target, len(cases))),
+        faster(work, peer, times, target, len(cases)),
         faster(work + ", tables cleared at every call", peer, [cold / len(sample), each]),
     ]
 

@@ -9,7 +9,7 @@ from random import Random
 from time import perf_counter
 from typing import Any
 
-from measure import Row, agree, faster, race, shown, within
+from measure import Row, agree, faster, race, within
 from peers import crystal, name
 
 from sage_gtcrystal.session import crystals
@@ -32,7 +32,7 @@ def plactic() -> Iterator[Row]:
         turn=1,
     )
     work, each = f"``plactic_product`` in {name(B)}", ours / len(pairs)
-    yield shown(faster(work, "``bump_multiply``", [each, theirs / len(tableaux)], 200))
+    yield faster(work, "``bump_multiply``", [each, theirs / len(tableaux)], 200)
     yield within(f"{work} times 10^30", "the same, unscaled", [scaled, ours], 3, len(pairs))
 
 
@@ -59,4 +59,4 @@ def r_matrix() -> Iterator[Row]:
             agree(*(images for _, images in runs))
             times = [total + time / 5 for total, (time, _) in zip(times, runs)]
     work = "``R_matrix`` of B(2,4) and B(1,5) in A3, on 100 elements"
-    yield shown(faster(work, "Sage's affine crystals", times, 100))
+    yield faster(work, "Sage's affine crystals", times, 100)

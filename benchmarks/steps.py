@@ -10,6 +10,7 @@ from unittest.mock import patch
 from measure import Row, duration
 from peers import crystal
 
+from sage_gtcrystal import kostka_foulkes_polynomial
 from sage_gtcrystal.checks.budget import LimitedBudget
 from sage_gtcrystal.patterns.budget import HANDICAPS
 from sage_gtcrystal.patterns.gl_modules.clebsch_gordan import forget
@@ -22,13 +23,17 @@ def central(*top: int) -> Any:
     return crystal("A", *top).weight_multiplicity([sum(top) // len(top)] * len(top))
 
 
+def zero(letter: str, *top: int) -> Any:
+    return crystal(letter, *top).weight_multiplicity([])
+
+
 def alone(method: str, job: Callable[..., Any], *arguments: Any) -> Any:
     with patch.dict(HANDICAPS, {**dict.fromkeys(HANDICAPS, 10**30), method: 1}):
         return job(*arguments)
 
 
-def square(B: Any) -> Any:
-    return B.littlewood_richardson_patterns(B)
+def searched(B: Any) -> Any:
+    return alone("search", B.littlewood_richardson_patterns(B).cardinality)
 
 
 def module(*top: int, q: Any = None) -> Any:
@@ -41,15 +46,18 @@ def coefficients(first: Any, second: Any, top: Any) -> Any:
 
 
 JOBS: dict[str, Callable[[], Any]] = {
-    "a search in C7": lambda: square(crystal("C", 5, 4, 3, 2, 1, 0, 0)).cardinality(),
-    "a search in B11": lambda: square(crystal("B", 4, 3, 2, 1, 1, 1, *[0] * 5)).cardinality(),
-    "a multiplicity in C4": lambda: crystal("C", 60, 45, 30, 15).weight_multiplicity([]),
-    "a multiplicity in C16": lambda: crystal("C", 16, 8, 4, *[0] * 13).weight_multiplicity([]),
+    "a search in C7": lambda: searched(crystal("C", 5, 4, 3, 1, 0, 0, 0)),
+    "a search in B11": lambda: searched(crystal("B", 4, 3, 2, 1, 1, *[0] * 6)),
+    "a multiplicity in C4": lambda: alone("table", zero, "C", 60, 45, 30, 15),
+    "a multiplicity by bases": lambda: zero("D", *range(8 * 10**9, -1, -2 * 10**9)),
+    "long integers by bases": lambda: zero("D", 4 * 10**500, 2 * 10**500, 10**499, 0),
+    "a Kostka-Foulkes polynomial": lambda: kostka_foulkes_polynomial([32, 24, 16, 8], [10] * 8),
+    "a multiplicity in C16": lambda: zero("C", 16, 8, 4, *[0] * 13),
     "a Kostka number by rows": lambda: alone("rows", central, 80, 80, *[40] * 6, 0, 0),
     "a Kostka number by residues": lambda: central(*range(6 * 10**9, -1, -(10**9))),
     "a Kostka number by boxes": lambda: central(40, 32, 24, 16, 8, *[0] * 115),
     "long integers by boxes": lambda: central(3000, 1500, *[0] * 448),
-    "long integers by rows": lambda: alone("rows", central, 99 * 200, 200, *[0] * 98),
+    "long integers by rows": lambda: alone("rows", central, 29 * 150, 150, *[0] * 28),
     "long integers by strips": lambda: alone("strips", central, 499 * 100, 100, *[0] * 498),
     "a product by strips": lambda: crystal("A", *range(7, 0, -1), *[0] * 7).tensor_decomposition(
         range(7, 0, -1)
