@@ -37,7 +37,7 @@ BYTES = 100  # of a long integer, that are added or copied in the time of an ite
 HANDICAPS = {
     "residues": 3,
     "boxes": 1,
-    "rows": 12,
+    "rows": 16,
     "strips": 2,
     "table": 3,
     "bases": 1,
