@@ -136,8 +136,9 @@ class ProductMethods(CrystalBase):
             2
         """
         if others and (others[-1] is None or isinstance(others[-1], (Number, np.bool_))):
-            if others[-1] is not None and not progress:
-                progress = arguments.flag(others[-1], "a number after the factors")
+            if others[-1] is not None:
+                shown = arguments.flag(others[-1], "a number after the factors")
+                progress = shown if progress is None else shown or progress
             others = others[:-1]
         given = [*[C] * (C is not ...), *others]
         family, labels = self._family, weights.by_labels(style)
