@@ -33,7 +33,7 @@ def word(value: Any, family: Family) -> Sequence[int]:
 
 def _require_weyl_group(element: Any, family: Family) -> None:
     """Refuse an element of a group whose Coxeter matrix is not that of the family."""
-    group, columns = parent(element), family.cartan_columns
+    group, cartan = parent(element), family.cartan_matrix
     if hasattr(group, "coxeter_matrix"):
         colours, order = list(family.colours), group.coxeter_matrix().__getitem__
         fits = sorted(group.index_set(), key=str) == sorted(colours, key=str)
@@ -42,9 +42,8 @@ def _require_weyl_group(element: Any, family: Family) -> None:
         fits = len(colours) <= family.rank
     else:
         raise TypeError(f"w must be a word, a weight or in a Weyl group, not {show(element)}")
-    cartan = {(i, j): a for i in columns for j, a in columns[i]}
     if not fits or any(
-        order((i, j)) != 2 + cartan.get((i, j), 0) * cartan.get((j, i), 0)
+        order((i, j)) != 2 + int(cartan[i - 1, j - 1] * cartan[j - 1, i - 1])
         for i, j in combinations(colours, 2)
     ):
         raise ValueError(

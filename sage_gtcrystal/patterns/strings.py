@@ -16,7 +16,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from . import Rows, paths
+from . import Rows, enumeration
 from .family import Family
 
 
@@ -99,9 +99,10 @@ def involution(family: Family, rows: Rows, colours: tuple[int, ...]) -> Rows:
     word, dual = _longest(family, colours)
     if len(colours) == family.rank:
         word, powers = family.datum_word(), family.string_datum(rows)
+        rows = enumeration.lowest(family, rows[0])
     else:
         powers = climb(family, rows, word)[1]
-    rows = paths.extreme(family, rows, colours, upwards=False)[0]
+        rows = climb(family, rows, word, upwards=False)[0]
     for i, power in zip(reversed(word), reversed(powers)):
         if power:
             rows = family.raise_power(rows, dual[i], power)

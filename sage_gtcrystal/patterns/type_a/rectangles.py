@@ -69,8 +69,8 @@ def to_ground_state(family: Family, factors: list[Rows]) -> tuple[int, int]:
         others += sum(powers)
         turned, free, power = list(map(promotion, factors)), level, 0
         for k in reversed(range(len(turned))):  # the signature rule, with e_1 for e_0
-            share = max(0, family.epsilon(turned[k], 1) - free)
-            free += share - family.epsilon(turned[k], 1) + family.phi(turned[k], 1)
+            free -= family.epsilon(turned[k], 1)
+            share, free = max(0, -free), max(0, free) + family.phi(turned[k], 1)
             turned[k], power = family.raise_power(turned[k], 1, share), power + share
         if not power:
             return zeros, zeros + others
