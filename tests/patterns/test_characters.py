@@ -1,6 +1,7 @@
 """Multiplicities, products and Demazure characters on weights, against Sage's own."""
 
 from collections import Counter
+from itertools import combinations, product
 from math import comb, factorial, perm, prod
 
 import pytest
@@ -10,6 +11,7 @@ from support import GT, HALF, classical, classical_tableaux, only
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns as Crystal
 from sage_gtcrystal import compare_crystals, limits, sweep
+from sage_gtcrystal.patterns import dimensions
 from sage_gtcrystal.session import (
     QQ,
     Integer,
@@ -168,6 +170,20 @@ def test_kostants_conjecture():
     assert list(rho.tensor_decomposition(rho)) == list(twice.weight_multiplicities(dominant=True))
 
 
+@pytest.mark.parametrize("name", ["A3", "B3", "C3", "D4"])
+def test_the_bound_on_components_against_sages_orbits(name):
+    space = WeylCharacterRing(name).space()
+    colours = space.index_set()
+    subsets = [J for k in range(len(colours) + 1) for J in combinations(colours, k)]
+    for support, J in product(subsets, repeat=2):
+        weight = space.sum(space.fundamental_weight(i) for i in support)
+        orbit = {weight}
+        while more := {x.simple_reflection(i) for x in orbit for i in J} - orbit:
+            orbit |= more
+        B = Crystal(weight)
+        assert dimensions.orbit_size(B._family, B._top, J) == len(orbit)
+
+
 def test_too_many_components_are_foreseen():
     limits.steps = 1
     with pytest.raises(ValueError, match="at least 6,412,150,000 bytes"):
@@ -180,6 +196,8 @@ def test_several_factors(capsys):
     assert V.tensor_decomposition() == {(1, 0, 0): 1}
     assert V.tensor_decomposition(C=[1]) == V.tensor_decomposition([1], None)
     assert not capsys.readouterr().err
+    with pytest.raises(TypeError, match="a number after the factors"):
+        V.tensor_decomposition(V, 2, progress=True)
     for shown in (True, 1):
         assert V.tensor_decomposition(V, V, shown) == cube and capsys.readouterr().err
 
