@@ -5,6 +5,7 @@ from functools import cache
 from itertools import combinations_with_replacement, product
 from math import prod
 
+import numpy as np
 import pytest
 from sage.combinat.root_system.branching_rules import maximal_subgroups
 from support import exceptional_weights, only
@@ -16,7 +17,7 @@ from sage_gtcrystal.engine.characters.plethysm import plethysm
 from sage_gtcrystal.engine.core.budget import Budget
 from sage_gtcrystal.engine.roots.cartan import of_matrix
 from sage_gtcrystal.engine.roots.classical import roots_of
-from sage_gtcrystal.session import QQ, RR, ZZ, RootSystem, WeylCharacterRing
+from sage_gtcrystal.session import QQ, RR, ZZ, CartanType, RootSystem, WeylCharacterRing
 
 SIZES = {"G2": 200, "F4": 330, "E6": 360, "E7": 140, "E8": 250}
 t = ZZ["t"].gen()
@@ -115,6 +116,21 @@ def test_the_width_comes_from_every_coordinate(label):
     if label < 200:
         B = Crystal("G2", [1, label // 3])
         assert sum(B.weight_multiplicities().values()) == B.cardinality()
+
+
+@pytest.mark.parametrize("name", ["A1", "A4", "B3", "C3", "D5", "G2", "F4", "E6", "A2xG2xB2"])
+def test_orbits_and_their_bounds(name):
+    """Each orbit is walked to its middle, and these have their middles at different levels."""
+    kind = CartanType(name)
+    roots, n = of_matrix(kind.cartan_matrix().rows(), charges=1), kind.rank()
+    lattice = kind.root_system().weight_lattice()
+    tops = [x for x in product(range(3), repeat=n) if sum(x) <= 2 and (n < 6 or 1 not in x)]
+    weights, sources = roots.orbits(np.array([(*top, 1) for top in tops]).T)
+    for k, top in enumerate(tops):
+        orbit = lattice.sum(x * lattice.fundamental_weight(i) for i, x in enumerate(top, 1)).orbit()
+        expected = sorted([*weight.to_vector(), 1] for weight in orbit)
+        assert sorted(weights[:, sources == k].T.tolist()) == expected
+        assert roots.bound((*top, 1)) == max(map(max, expected))
 
 
 def test_multiplicities_beyond_a_machine_word():

@@ -101,7 +101,7 @@ class Factor:
             if held >= 16 * _CHUNK or end == len(self.orbit_sizes):
                 if (batch := self._only_batch) is None:
                     every, source = self.roots.orbits(dominant.weights[:, start:end])
-                    batch = Table(every, dominant.counts[start:end][source])
+                    batch = Table(every, dominant.counts[start:end].take(source))
                 if not start and held < _CHUNK:
                     self._only_batch = batch
                 yield batch

@@ -123,9 +123,17 @@ class CartanSystem(Reflections, RootSystem):
         kind = wide_type(6 * sum(map(abs, labels)))
         return (self.coroots @ np.array(labels, dtype=kind)).tolist()
 
+    @cached_property
+    def _marks(self) -> list[int]:
+        """The coefficients of each factor's highest coroot, that of its dominant short root."""
+        short = {min(part, key=self.lengths.__getitem__) for part in self.components}
+        dominant = self.dominant_row(self.sum_of_roots([i in short for i in range(self.rank)]))
+        return list(map(mul, self.root_coordinates(dominant) or [], self.lengths))
+
     def bound(self, weight: Sequence[int]) -> int:
         sizes = tuple(map(abs, weight))
-        return max([0, *self.coroot_pairings(sizes), *sizes[self.rank :]])
+        pairings = (sum(self._marks[i] * sizes[i] for i in part) for part in self.components)
+        return max([0, *pairings, *sizes[self.rank :]])
 
     @cached_property
     def _inequalities(self) -> list[list[list[int]]]:
@@ -177,6 +185,25 @@ class CartanSystem(Reflections, RootSystem):
         _, first, kinds = np.unique(Box(supports).keys(supports), True, True)
         sizes = [self._sizes[tuple(support)] for support in supports[:, first].T.tolist()]
         return np.array(sizes, dtype=wide_type(max(sizes)))[kinds]
+
+    def orbits(self, dominant: Array) -> tuple[Array, Array]:
+        # A tree has a level for each positive root that moves its top, and w_0 turns it upside
+        # down. So only its upper half is walked, and the levels above the middle are taken twice.
+        heights = np.count_nonzero(self.coroots @ (dominant[: self.rank] != 0), axis=0)
+        ends, x, source = set(heights.tolist()), dominant, np.arange(len(heights))
+        parts = []
+        for half_level in range(max(ends, default=0) + 1):
+            parts.append((x, source))
+            if half_level in ends:
+                kept = np.flatnonzero(heights.take(source) > half_level)
+                x, source = x.take(kept, axis=1), source.take(kept)
+            if half_level % 2:
+                x, parents, _ = self.children(x)
+                source = source.take(parents)
+        x, source = (np.concatenate(arrays, axis=-1) for arrays in zip(*parts[::2], *parts[1::2]))
+        lower = x[: self.rank, sum(len(indices) for _, indices in parts[::2]) :]
+        np.negative(lower[self.opposition], out=lower)
+        return x, source
 
     def dominant_weights(
         self, top: Row, floor: Row | None, cost: tuple[int, int]

@@ -112,11 +112,3 @@ class Reflections:
                     part[j] += part[i] if a == 1 else a * part[i]
                 np.negative(part[i], out=part[i])
         return y, parents, places
-
-    def orbits(self, dominant: Array) -> tuple[Array, Array]:
-        levels, sources = [dominant], [np.arange(dominant.shape[1])]
-        while len(sources[-1]):
-            level, parents, _ = self.children(levels[-1])
-            levels.append(level)
-            sources.append(sources[-1][parents])
-        return np.concatenate(levels, axis=1), np.concatenate(sources)
