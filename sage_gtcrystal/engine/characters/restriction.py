@@ -33,6 +33,7 @@ from .straightening import Components, components
 
 Rule = list[list[int]]
 _LINES_OF_AN_ITEM = 16  # of small coordinates, that are mapped in its time
+_CHUNK = 1 << 16  # weights at once, so that the working arrays stay in the processor's cache
 
 
 def _bounds(factor: Factor, rule: Rule) -> list[int]:
@@ -43,18 +44,22 @@ def _bounds(factor: Factor, rule: Rule) -> list[int]:
 
 
 def _images(factor: Factor, dominant: Table, rule: Rule) -> Iterator[Table]:
-    """Yield the images of the weights, a few orbits at a time."""
-    roots = factor.roots
-    kind = integer_type(*_bounds(factor, rule))
+    """Yield the images of the weights, a few at a time; by whole orbits if many may coincide."""
+    roots, kind = factor.roots, integer_type(*_bounds(factor, rule))
+    size = _CHUNK if len(rule) >= roots.rank else factor.largest_batch()
     for weights, counts in factor.batches(dominant):
-        lines: Any = weights.astype(kind)
-        lines = lines + column(factor.constant, kind) if roots.in_labels else roots.labels([*lines])
-        mapped = np.zeros((len(rule), len(counts)), dtype=kind)
-        for line, row in zip(mapped, rule):
-            for given, entry in zip(lines, row):
-                if entry:
-                    line += given if entry == 1 else entry * given
-        yield Table(mapped, counts)
+        for first in range(0, len(counts), size):
+            lines: Any = weights[:, first : first + size].astype(kind)
+            if not roots.in_labels:
+                lines = roots.labels([*lines])
+            elif any(factor.constant):
+                lines += column(factor.constant, kind)
+            mapped = np.zeros((len(rule), min(size, len(counts) - first)), dtype=kind)
+            for line, row in zip(mapped, rule):
+                for given, entry in zip(lines, row):
+                    if entry:
+                        line += given if entry == 1 else entry * given
+            yield Table(mapped, counts[first : first + size])
 
 
 def restricted(roots: RootSystem, total: Sum, rule: Rule, target: CartanSystem) -> Steps[Table]:
