@@ -127,7 +127,7 @@ class OfCanonicalBases:
 
     def __init__(self, V: Any, W: Any, U: Any, copy: int) -> None:
         self._sources, self._copy = (V._source, W._source, U._source), copy
-        self._known: dict[bool, maps.Images] = {False: {}, True: {}}  # on G, and on its dual
+        self._known: dict[bool, maps.Images] = {}  # by whether the bases are the dual ones
 
     @cached_property
     def _coupling(self) -> canonical_couplings.Coupling:
@@ -137,12 +137,23 @@ class OfCanonicalBases:
             last = first.last_coupling = others, made
         return last[1]
 
+    @contextmanager
+    def _remembered(self, is_dual: bool, budget: LimitedBudget) -> Iterator[maps.Images]:
+        """Lend the known images. They go if memory is short, and if the work is stopped."""
+        known = self._known.pop(is_dual, {})
+        if not budget.fits(0, 2 * maps.ENTRY * sum(map(len, known.values()))):
+            known = {}
+        yield known
+        self._known[is_dual] = known
+
     def image(self, terms: dict[Any, Any]) -> dict[Any, Any]:
         first, second, own = self._sources
         found: dict[int, Any] = {}
-        with LimitedBudget("this image", _NEARER) as budget:
-            wanted = [own.number[d] for d in terms]
-            job = self._coupling.columns(self._copy, False, wanted, self._known[False])
+        with (
+            LimitedBudget("this image", _NEARER) as budget,
+            self._remembered(False, budget) as known,
+        ):
+            job = self._coupling.columns(self._copy, False, [own.number[d] for d in terms], known)
             for column, c in zip(budget.finish(job), terms.values()):
                 budget.spend(len(column), matrices.BYTES * len(found))
                 for key, x in column.items():
@@ -167,9 +178,8 @@ class OfCanonicalBases:
             first, second, own = (form.graph.weights for form in self._coupling.forms)
             if tuple(map(add, first[j], second[k])) != own[m]:
                 return 0
-            return budget.finish(
-                self._coupling.signed_square(self._copy, j, k, m, self._known[True])
-            )
+            with self._remembered(True, budget) as known:
+                return budget.finish(self._coupling.signed_square(self._copy, j, k, m, known))
 
     def sign(self) -> int | None:
         if not self._coupling.is_square:

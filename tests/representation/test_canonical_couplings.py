@@ -331,6 +331,27 @@ def test_bad_input(call, kind, message):
         call()
 
 
+@pytest.mark.parametrize("was_refused", [True, False])
+@pytest.mark.parametrize("is_image", [True, False])
+def test_what_is_remembered_does_not_block_small_work(is_image, was_refused):
+    B = labelled("C2", 3, 3)
+    phi = B.representation().clebsch_gordan(B, [2, 3], style="coroots")
+    U = phi.domain()
+
+    def at(d):
+        c = next(c for c in B if B[0].weight() + c.weight() == d.weight())
+        return phi(U.monomial(d)) if is_image else phi.coefficient(B[0], c, d)
+
+    expected, deep = at(top := U.indices()[0]), U.indices().weight_space([1, 1]).first()
+    if not was_refused:
+        at(deep)
+    limits.memory = 10**6
+    if was_refused:
+        with pytest.raises(ValueError, match=r"limits\.memory"):
+            at(deep)
+    assert at(top) == expected != 0
+
+
 @pytest.mark.parametrize("name, value", [("steps", 2000), ("memory", 3 * 10**5)])
 def test_a_refusal_changes_nothing(name, value):
     B = labelled("G2", 1, 1)

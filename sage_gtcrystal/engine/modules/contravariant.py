@@ -20,7 +20,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .. import Array, Row
-from ..core.budget import ITEMS, Steps
+from ..core.budget import ITEMS, Steps, altered
 from . import maps
 from .canonical import CanonicalBasis
 
@@ -197,16 +197,16 @@ class Form:
         """Return the orthonormal bases of all weight spaces."""
         if not self._frames:
             yield from self._find_grams(self.graph.height // 2)
-            sizes, found = defaultdict(list), []
+            sizes, found, held = defaultdict(list), [], 0
             for members in map(self._members, self.graph.spaces):
                 sizes[len(members)].append(members)
             for m, spaces in sizes.items():
                 for start in range(0, len(spaces), count := max(1, _STACK // m**2)):
                     part = spaces[start : start + count]
                     grams = np.array([*map(self._gram, part)])
-                    found.append((yield from self._factored(np.array(part), grams)))
-                    self._held += 2 * _ENTRY * grams.size
-            self._frames = found
+                    found.append((yield from altered(self._factored(np.array(part), grams), held)))
+                    held += 2 * _ENTRY * grams.size
+            self._frames, self._held = found, self._held + held
         return self._frames
 
     def orthonormal(self, i: int) -> Steps[tuple[Array, tuple[Array, Array]]]:
