@@ -183,6 +183,7 @@ class Labelled(dict):
     """Highest weights of an algebra, with their multiplicities."""
 
     _algebra: Algebra
+    fromkeys = dict.fromkeys  # a plain dictionary, since keys alone name no algebra
 
     def _checked(self) -> dict[tuple[Any, ...], int]:
         """Return the terms that are not 0, which a user may have changed."""

@@ -90,6 +90,7 @@ def test_an_exterior_power_with_charges_from_its_complement():
 def test_it_is_a_dictionary():
     x = Crystal("A3", [2, 1]).branch("C2", "symmetric")
     assert isinstance(x, dict) and repr(x) == "{(1, 1): 1, (1, 0): 1}" and dict(x) == x == dict(x)
+    assert x.fromkeys(x, 0) == {(1, 1): 0, (1, 0): 0}
     assert x != Character("B2", dict(x)) and not x == Character("B2", dict(x))  # noqa: SIM201
     for y in (loads(dumps(x)), copy.copy(x), copy.deepcopy(x), x.copy(), Character(x)):
         assert type(y) is Character and y == x and y != Character("B2", dict(x)) and y is not x
