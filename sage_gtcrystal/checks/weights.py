@@ -167,13 +167,12 @@ def weight(
 
 
 def _numbers(line: Array, shift: int, convert: Callable[[int], Any]) -> list[Any]:
-    """Return a line plus a shift in Sage's numbers, making each value only once."""
+    """Return a line plus a shift in Sage's numbers, making a value that repeats only once."""
     if line.dtype.hasobject or int(line.max()) - int(line.min()) > len(line):
         numbers = line.tolist()
-        distinct = list(set(numbers))
-        if not shift and 2 * len(distinct) > len(numbers):
+        if convert is Integer and not shift:  # as quick as looking for those that repeat
             return list(map(convert, numbers))
-        known = {x: convert(x + shift) for x in distinct}
+        known = {x: convert(x + shift) for x in set(numbers)}
         return list(map(known.__getitem__, numbers))
     least = int(line.min())
     values = np.empty(int(line.max()) - least + 1, dtype=object)

@@ -16,7 +16,7 @@ from support import GT, HALF, classical, classical_patterns, classical_shapes, p
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns as Crystal
 from sage_gtcrystal import limits
-from sage_gtcrystal.engine.characters import plethysm, racah_speiser
+from sage_gtcrystal.engine.characters import plethysm, racah_speiser, restriction
 from sage_gtcrystal.session import (
     QQ,
     CartanType,
@@ -44,6 +44,7 @@ def in_labels(character):
 @pytest.mark.parametrize("name", TYPES)
 def test_the_rules_of_maximal_subgroups(name, monkeypatch):
     monkeypatch.setattr(racah_speiser, "_CHUNK", 2)  # so that there are many batches
+    monkeypatch.setattr(restriction, "_CHUNK", 5)  # and several pieces of each
     ring, n, answered = WeylCharacterRing(name, style="coroots"), int(name[1]), 0
     weights = [x for x in product(range(3), repeat=n) if ring(*x).degree() <= 130]
     for rules in maximal_subgroups(name, mode="get_rule").values():

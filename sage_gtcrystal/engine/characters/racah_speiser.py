@@ -8,8 +8,10 @@ orbits at a time, so they need not all fit in memory.
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from itertools import accumulate
 from operator import add, sub
 from typing import Any
 
@@ -95,17 +97,16 @@ class Factor:
 
     def batches(self, dominant: Table) -> Iterator[Table]:
         """Yield all weights, from the orbits of a few dominant ones at a time."""
-        start = held = 0
-        for end, size in enumerate(self.orbit_sizes, start=1):
-            held += size
-            if held >= 16 * _CHUNK or end == len(self.orbit_sizes):
-                if (batch := self._only_batch) is None:
-                    every, source = self.roots.orbits(dominant.weights[:, start:end])
-                    batch = Table(every, dominant.counts[start:end].take(source))
-                if not start and held < _CHUNK:
-                    self._only_batch = batch
-                yield batch
-                start, held = end, 0
+        before, start = [0, *accumulate(self.orbit_sizes)], 0
+        while start < len(self.orbit_sizes):
+            end = bisect_left(before, min(before[start] + 16 * _CHUNK, before[-1]))
+            if (batch := self._only_batch) is None:
+                every, source = self.roots.orbits(dominant.weights[:, start:end])
+                batch = Table(every, dominant.counts[start:end].take(source))
+            if before[-1] < _CHUNK:
+                self._only_batch = batch
+            yield batch
+            start = end
 
 
 def _items_of_a_sum(n: int) -> int:
