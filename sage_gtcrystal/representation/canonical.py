@@ -15,6 +15,7 @@ from ..checks import arguments, cartan_types, parameters, weights
 from ..checks.budget import LimitedBudget
 from ..conversions import factors
 from ..engine.core.budget import Budget
+from ..engine.decompositions import product
 from . import matrices
 from .irreducible import Irreducible
 from .scalars import Scalars
@@ -74,7 +75,9 @@ class CanonicalRepresentation(Irreducible):
             raise ValueError(
                 f"a component is the module of a crystal of patterns, so {error}"
             ) from None
-        [[top]] = factors.factors(C, family, "the crystal", Budget(), False)
+        budget = Budget()  # the crystal has been listed, so it is small
+        parts = factors.factors(C, family, "the crystal", budget, False)
+        [top] = budget.finish(product(family.roots, parts, budget))
         return self._crystal_of(family, top)
 
     def _like(self, B: Any) -> Any:

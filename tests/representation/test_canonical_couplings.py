@@ -331,6 +331,16 @@ def test_bad_input(call, kind, message):
         call()
 
 
+@pytest.mark.parametrize("name, line, top", [("G2", [], [1, 0]), ("A2", [1, 1, 1], [4, 2, 2])])
+def test_a_crystal_that_is_a_product_with_a_line(name, line, top):
+    C = crystals.Tableaux(name, shape=line).tensor(crystals.Tableaux(name, shape=[1]))
+    V = canonical_representation(C)
+    phi = V.clebsch_gordan(V, top)
+    M, U = phi.matrix(), phi.domain()
+    assert U.indices() is Crystal(name, top) and M.rank() == U.dimension()
+    assert all(tensor([V, V]).f_matrix(i) * M == M * U.f_matrix(i) for i in (1, 2))
+
+
 @pytest.mark.parametrize("was_refused", [True, False])
 @pytest.mark.parametrize("is_image", [True, False])
 def test_what_is_remembered_does_not_block_small_work(is_image, was_refused):
