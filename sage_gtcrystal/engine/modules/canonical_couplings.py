@@ -87,9 +87,8 @@ class Coupling:
             return {c: -x for c, x in maps.applied(raising[i], vector).items()}
 
         images = {graph.order[0]: {p: 1}}
-        weights = [w for w, [a, *_] in graph.spaces.items() if graph.depth[a] <= self._depth]
         target = maps.Target(lowered, self.left.basis.at_one)
-        yield from maps.extend(self.left.basis, weights, images, target, held)
+        yield from maps.extend(self.left.basis, graph.down_to(self._depth), images, target, held)
         return {a * self.width + c: x for a, image in images.items() for c, x in image.items()}
 
     def _candidates(self, vectors: list[Vector], rows: Array) -> Steps[list[tuple[Array, Any]]]:
@@ -179,9 +178,8 @@ class Coupling:
         above = [graph.mirror[d] if 2 * graph.depth[d] > graph.height else d for d in wanted]
         held = maps.ENTRY * sum(map(len, known.values()))
         if depth := max((graph.depth[d] for d in above if d not in known), default=0):
-            weights = [w for w, [d, *_] in graph.spaces.items() if graph.depth[d] <= depth]
             target = maps.Target(self._lowering(is_dual), basis.at_one)
-            held = yield from maps.extend(basis, weights, known, target, held)
+            held = yield from maps.extend(basis, graph.down_to(depth), known, target, held)
         size = sum(len(known[d]) for d, own in zip(above, wanted) if d != own)
         yield ITEMS * size // 4, held + maps.ENTRY * size
         first, second, width = self.left.graph.mirror, self.right.graph.mirror, self.width

@@ -84,7 +84,7 @@ class Form:
     def _levels(self) -> list[list[Row]]:
         """The weights of each depth in the upper half."""
         levels = defaultdict(list)
-        for weight in self.graph.upper_half():
+        for weight in self.graph.down_to(self.graph.height // 2):
             levels[self.graph.depth[self.graph.spaces[weight][0]]].append(weight)
         return list(levels.values())
 

@@ -47,9 +47,9 @@ class Graph:
         r"""Return all `\varepsilon_i` of an element."""
         return self._strings[b]
 
-    def upper_half(self) -> list[Row]:
-        """Return the weights down to the middle depth, from the top."""
-        return [w for w, [b, *_] in self.spaces.items() if 2 * self.depth[b] <= self.height]
+    def down_to(self, depth: int) -> list[Row]:
+        """Return the weights of at most a depth, from the top."""
+        return [w for w, [b, *_] in self.spaces.items() if self.depth[b] <= depth]
 
     def highest(self, colours: range) -> list[int]:
         """Return for each element the highest of its component for some colours."""
