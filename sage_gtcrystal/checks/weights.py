@@ -167,7 +167,7 @@ def weight(
 
 
 def _numbers(line: Array, shift: int, convert: Callable[[int], Any]) -> list[Any]:
-    """Return a line plus a shift in Sage's numbers, making a value that repeats only once."""
+    """Return a line plus a shift in Sage's numbers, sharing equal ones where that saves time."""
     if line.dtype.hasobject or int(line.max()) - int(line.min()) > len(line):
         numbers = line.tolist()
         if convert is Integer and not shift:  # as quick as looking for those that repeat
