@@ -180,8 +180,7 @@ def products() -> Iterator[Row]:
         (crystal("D", 5, 4, 3, 2, 1, 0), 1 / 1.5),
     ]:
         work, ours = square(B, "coroots")
-        row = beside_lie(work, B, ours, "tensor(w,w)", most)
-        yield row
+        yield beside_lie(work, B, ours, "tensor(w,w)", most)
     B, C = crystal("B", 8, 5, 3, 1), crystal("B", 7, 6, 3, 2)
     work, ours = f"{name(B)} times {name(C)}", afresh(B, "tensor_decomposition", C, style="coroots")
     yield beside_lie(work, B, ours, f"tensor(w,{list(C.dynkin_labels())})", 1 / 1.5)
@@ -259,7 +258,7 @@ def sums_and_fusion() -> Iterator[Row]:
         "``plethysm([8])`` of a sum of dimension 49 in SU(3)xSU(2)xU(1)",
         f"sym_tensor(8,{terms})",
     )
-    yield beside_lie(work, "A2A1T1", lambda: total.plethysm([8]), call, 1 / 100)
+    yield beside_lie(work, "A2A1T1", lambda: (forget(), total.plethysm([8]))[1], call, 1 / 100)
     B, work = (
         by_labels("E6", [1, 1, 0, 0, 0, 1]),
         "fusion of [1,1,0,0,0,1] and [1,0,0,1,0,0] in E6 at level 5",

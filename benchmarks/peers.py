@@ -9,7 +9,10 @@ from typing import Any
 from measure import Row, faster, race, shown
 
 from sage_gtcrystal import CrystalOfGelfandTsetlinPatterns
+from sage_gtcrystal.checks import algebras
+from sage_gtcrystal.engine.characters import fusion
 from sage_gtcrystal.engine.counts import bases, residues
+from sage_gtcrystal.engine.roots import cartan
 from sage_gtcrystal.session import crystals
 
 TABLEAUX = "tableaux"
@@ -48,13 +51,14 @@ def models(B: Any) -> dict[str, Any]:
     }
 
 
-def forget(B: Any) -> None:
-    """Clear all that our counts cache. It depends only on the type."""
-    roots = B._family.roots
-    for attribute in list(vars(roots)):
-        if isinstance(getattr(type(roots), attribute, None), cached_property):
-            del vars(roots)[attribute]
-    for function in (residues._exponents, bases._bases, bases._logarithm):
+def forget(*given: Any) -> None:
+    """Clear all that our counts cache, which depends only on the types and the subalgebras."""
+    for roots in (B._family.roots for B in given):
+        for attribute in list(vars(roots)):
+            if isinstance(getattr(type(roots), attribute, None), cached_property):
+                del vars(roots)[attribute]
+    counts = residues._exponents, bases._bases, bases._logarithm
+    for function in (*counts, cartan._known, algebras._in_labels, fusion._affine):
         function.cache_clear()
 
 

@@ -60,7 +60,6 @@ class CartanSystem(Reflections, RootSystem):
             short = min(self.lengths[i] for i in part)
             for i in part:
                 self.lengths[i] //= short
-        self._sizes = LazyDict(self._orbit_size)
 
     def labels(self, weight: Sequence[int]) -> list[int]:
         return list(weight[: self.rank])
@@ -177,8 +176,10 @@ class CartanSystem(Reflections, RootSystem):
         r"""The permutation `i \mapsto i^*` of the colours by `-w_0`."""
         return [x - 1 for x in self.dominant_row([-i for i in self.colours])]
 
-    def _orbit_size(self, support: Row) -> int:
-        return orbit_size(self, self.from_labels(support), self.colours)
+    @cached_property
+    def _sizes(self) -> LazyDict:
+        """The size of an orbit, by which of its dominant weight's labels are not 0."""
+        return LazyDict(lambda support: orbit_size(self, self.from_labels(support), self.colours))
 
     def orbit_sizes(self, dominant: Array) -> Array:
         supports = (dominant[: self.rank] != 0).astype(np.int8)
